@@ -1,0 +1,59 @@
+"""Result tables: CSV files that are the same byte for byte, and safe in a spreadsheet."""
+
+import json
+import re
+from collections.abc import Mapping
+from pathlib import Path
+
+import pandas as pd
+
+from inhomperc.errors import InputError
+from inhomperc.files.atomic import atomic, write_text
+
+FORMAT_VERSION = 1
+ABOUT = "about.json"
+
+# A spreadsheet runs a cell that starts like a formula. Labels that already start with the
+# guarding apostrophe get one more, so that reading undoes writing exactly.
+_FORMULA = re.compile(r"^(?='*[=+\-@\t\r])")
+_GUARD = re.compile(r"^'(?='*[=+\-@\t\r])")
+_TEXT_COLUMNS = ("series", "node", "model", "id", "location")
+
+
+def _edit_text(table: pd.DataFrame, pattern: re.Pattern[str], new: str) -> pd.DataFrame:
+    def edit(cell: object) -> object:
+        return pattern.sub(new, cell) if isinstance(cell, str) else cell
+
+    text = table.select_dtypes(exclude=["number", "bool"])
+    return table.assign(**{name: text[name].map(edit) for name in text})
+
+
+def write_table(table: pd.DataFrame, path: str | Path) -> None:
+    """Write a table atomically, with 12 significant digits."""
+    with atomic(path) as scratch:
+        guarded = _edit_text(table, _FORMULA, "'")
+        guarded.to_csv(scratch, index=False, float_format="%.12g", lineterminator="\n")
+
+
+def read_table(path: str | Path) -> pd.DataFrame:
+    """Read a table of `write_table`, checking the format version of its folder."""
+    about = Path(path).with_name(ABOUT)
+    if about.exists() and json.loads(about.read_text())["format_version"] > FORMAT_VERSION:
+        raise InputError(f"{path} was written by a newer inhomperc; upgrade to read it")
+    text = dict.fromkeys(_TEXT_COLUMNS, str)
+    table = pd.read_csv(path, keep_default_na=False, na_values=[""], dtype=text)
+    return _edit_text(table, _GUARD, "")
+
+
+def write_folder(tables: Mapping[str, pd.DataFrame], folder: str | Path, **about: object) -> None:
+    """Write `name.csv` for each table, and then the note that marks the folder as complete."""
+    for name, table in tables.items():
+        write_table(table, Path(folder, f"{name}.csv"))
+    note = {"format_version": FORMAT_VERSION, **about, "tables": list(tables)}
+    write_text(Path(folder, ABOUT), json.dumps(note, indent=2) + "\n")
+
+
+def read_folder(folder: str | Path) -> dict[str, pd.DataFrame]:
+    """Read the tables of `write_folder`."""
+    names = json.loads(Path(folder, ABOUT).read_text())["tables"]
+    return {name: read_table(Path(folder, f"{name}.csv")) for name in names}

@@ -1,0 +1,1 @@
+"""What is being studied: a graph ensemble, a transmission law and a removal strategy."""

@@ -1,0 +1,66 @@
+"""The model that theory and simulation share."""
+
+from typing import Self
+
+import numpy as np
+from pydantic import Field, model_validator
+
+from inhomperc.arrays import Floats
+from inhomperc.errors import InputError
+from inhomperc.model.ensemble import Ensemble
+from inhomperc.model.node_types import NodeTypes
+from inhomperc.model.removal import RandomRemoval, Removal
+from inhomperc.model.spec import Spec, fingerprint, plain
+from inhomperc.model.transmission.base import OneNodeLaw, Transmission
+from inhomperc.model.transmission.uniform import Uniform
+
+
+class Spreading(Spec):
+    """What happens on a graph: which edges pass a spread on, and which nodes are gone.
+
+    `occupation` is a probability q_k of working at all, on top of the removal. It takes any
+    one-node transmission law.
+    """
+
+    transmission: Transmission = Field(default_factory=Uniform)
+    removal: Removal = Field(default_factory=RandomRemoval)
+    occupation: Transmission | None = None
+
+    @model_validator(mode="after")
+    def _check_occupation(self) -> Self:
+        if self.occupation and not isinstance(self.occupation, OneNodeLaw | Uniform):
+            raise InputError(f"occupation needs a law of one node, not {self.occupation.kind}")
+        return self
+
+    def occupied(self, types: NodeTypes) -> Floats:
+        """q_k before any removal."""
+        if self.occupation is None:
+            return np.ones(len(types))
+        factors = self.occupation.factors(types)
+        assert factors is not None
+        return factors[0] * factors[1]
+
+
+class Model(Ensemble, Spreading):
+    """A graph ensemble, a transmission law and a removal strategy.
+
+    >>> print(Model(degrees="poisson:mean=10", transmission="saturating:a=0.2"))
+    degrees=poisson:mean=10 transmission=saturating:side=sender,a=0.2 removal=random
+    """
+
+    @model_validator(mode="after")
+    def _check_laws(self) -> Self:
+        for name in ("transmission", "occupation"):
+            if law := getattr(self, name):
+                try:
+                    law.check(self.node_types())
+                except InputError as error:
+                    raise InputError(f"{name}: {error}") from None
+        return self
+
+    def __str__(self) -> str:
+        def show(value: object) -> str:
+            return f"#{fingerprint(plain(value))[:8]}" if isinstance(value, tuple) else str(value)
+
+        values = {name: getattr(self, name) for name in [*Ensemble.model_fields, *Spreading.model_fields]}
+        return " ".join(f"{name}={show(value)}" for name, value in values.items() if value)

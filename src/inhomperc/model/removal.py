@@ -1,0 +1,105 @@
+"""Removal strategies. Each is an order of the nodes, and the survival that the order implies."""
+
+from typing import Annotated, ClassVar
+
+import numpy as np
+from pydantic import Field
+
+from inhomperc.arrays import Floats
+from inhomperc.model.spec import Law
+
+
+class Removal(Law):
+    """A way to remove a fraction f of the nodes, chosen by their original degrees."""
+
+    kinds: ClassVar[dict[str, type[Law]]] = {}
+
+    def lifetime(self, degree: Floats, uniform: Floats) -> Floats:
+        """A key for each node, from a uniform draw in (0, 1]. The lowest goes first."""
+        raise NotImplementedError
+
+    def survival(self, degree: Floats, share: Floats, f: float) -> Floats:
+        """q_k: the probability that a node of each degree is left."""
+        raise NotImplementedError
+
+
+class RandomRemoval(Removal):
+    """Failures that ignore the degree."""
+
+    kind: ClassVar[str] = "random"
+
+    def lifetime(self, degree: Floats, uniform: Floats) -> Floats:
+        return uniform
+
+    def survival(self, degree: Floats, share: Floats, f: float) -> Floats:
+        return np.full(len(degree), 1.0 - f)
+
+
+class Hubs(Removal):
+    """The highest degrees first. The last degree that is reached goes in part, at random."""
+
+    kind: ClassVar[str] = "hubs"
+
+    def lifetime(self, degree: Floats, uniform: Floats) -> Floats:
+        return uniform - degree
+
+    def survival(self, degree: Floats, share: Floats, f: float) -> Floats:
+        if f == 0:
+            return np.ones(len(degree))
+        _, level = np.unique(-degree, return_inverse=True)
+        mass = np.bincount(level, share)
+        left = np.clip(np.cumsum(mass) - f, 0, mass)
+        return (left / np.maximum(mass, 1e-300))[level]
+
+
+class _Graded(Removal):
+    """A risk that grows as k^β. Logarithms keep large |β| from overflowing."""
+
+    beta: Annotated[float, Field(ge=-100, le=100)]
+
+    def _log_risk(self, degree: Floats) -> Floats:
+        # 0^β is 0 or ∞: isolated nodes go after all others, or before them.
+        isolated = -1e4 * np.sign(self.beta)
+        return np.where(degree > 0, self.beta * np.log(np.maximum(degree, 1)), isolated)
+
+    def _left(self, exposure: Floats) -> Floats:
+        raise NotImplementedError
+
+    def survival(self, degree: Floats, share: Floats, f: float) -> Floats:
+        from scipy.optimize import brentq  # slow to import, and simulations do not come here
+
+        if not 0 < f < 1:
+            return np.full(len(degree), 1.0 - f)
+        log_risk = self._log_risk(degree)
+
+        def left(log_dose: float) -> Floats:
+            return self._left(np.exp(np.minimum(log_risk + log_dose, 700)))
+
+        def excess(log_dose: float) -> float:
+            return float(share @ (1 - left(log_dose)) / share.sum() - f)
+
+        return left(brentq(excess, -log_risk.max() - 750, 10 - log_risk.min(), maxiter=500))
+
+
+class Preferential(_Graded):
+    """A simultaneous attack: 1 − q_k = min(1, c·k^β), with c fixed by f."""
+
+    kind: ClassVar[str] = "preferential"
+
+    def lifetime(self, degree: Floats, uniform: Floats) -> Floats:
+        return np.log(uniform) - self._log_risk(degree)
+
+    def _left(self, exposure: Floats) -> Floats:
+        return np.maximum(1 - exposure, 0)
+
+
+class Sequential(_Graded):
+    """One node at a time, chosen in proportion to k^β: q_k = exp(−t·k^β), with t fixed by f."""
+
+    kind: ClassVar[str] = "sequential"
+
+    def lifetime(self, degree: Floats, uniform: Floats) -> Floats:
+        return np.log(1e-300 - np.log(uniform)) - self._log_risk(degree)
+
+    def _left(self, exposure: Floats) -> Floats:
+        return np.exp(-exposure)

@@ -1,0 +1,72 @@
+"""What every transmission law offers to the theory and to the simulator."""
+
+from typing import Any, ClassVar, Literal
+
+import numpy as np
+
+from inhomperc.arrays import Floats
+from inhomperc.errors import InputError
+from inhomperc.model.node_types import NodeTypes
+from inhomperc.model.spec import Law
+
+
+class Transmission(Law):
+    """T: the probability that an edge passes a spread from its sender to its receiver.
+
+    A law defines `factors` if it can, and `matrix` otherwise. Degrees are those before removal.
+    """
+
+    kinds: ClassVar[dict[str, type[Law]]] = {}
+
+    @classmethod
+    def shorthand(cls, data: Any) -> Any:
+        if isinstance(data, int | float):
+            return {"kind": "uniform", "value": data}
+        return {"kind": "function", "function": data} if callable(data) else data
+
+    @property
+    def symmetric(self) -> bool:
+        """Whether one coin opens an edge both ways. If not, each way has its own coin."""
+        return True
+
+    def factors(self, types: NodeTypes) -> tuple[Floats, Floats] | None:
+        """Θ_i and Θ_f, if T is a sender's factor times a receiver's (Eq. 35)."""
+        return None
+
+    def matrix(self, senders: NodeTypes, receivers: NodeTypes) -> Floats:
+        """T for every pair of types, with a row per sender."""
+        sending, receiving = self.factors(senders), self.factors(receivers)
+        assert sending is not None and receiving is not None
+        return np.outer(sending[0], receiving[1])
+
+    def per_edge(self, edges: int, rng: np.random.Generator) -> Floats | None:
+        """T for each edge, if edges between the same types differ."""
+        return None
+
+    def check(self, types: NodeTypes) -> None:
+        """Raise `InputError` unless the law gives probabilities on these types."""
+        if (factors := self.factors(types)) is None:
+            types.require_dense(f"the {self.kind} law")
+            values = self.matrix(types, types)
+        else:
+            values = np.outer(*([factor.min(), factor.max()] for factor in factors))
+        for value in values[~((values >= 0) & (values <= 1 + 1e-12))][:1]:
+            raise InputError(f"the {self.kind} law gives {value:g}, which is outside [0, 1]")
+
+
+class OneNodeLaw(Transmission):
+    """A law of the node at one end of the edge. It makes the graph directed."""
+
+    side: Literal["sender", "receiver"] = "sender"
+
+    def profile(self, types: NodeTypes) -> Floats:
+        """T_k for each type."""
+        raise NotImplementedError
+
+    @property
+    def symmetric(self) -> bool:
+        return False
+
+    def factors(self, types: NodeTypes) -> tuple[Floats, Floats]:
+        profile, ones = self.profile(types), np.ones(len(types))
+        return (profile, ones) if self.side == "sender" else (ones, profile)

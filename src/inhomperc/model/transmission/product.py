@@ -1,0 +1,28 @@
+import math
+from typing import ClassVar
+
+from inhomperc.arrays import Floats
+from inhomperc.errors import InputError
+from inhomperc.model.node_types import NodeTypes
+from inhomperc.model.spec import NonNegative, Positive, Probability
+from inhomperc.model.transmission.base import Transmission
+
+
+class Product(Transmission):
+    """T = `scale`·(k k' / κ²)^δ, where κ is `kappa` or else the largest degree."""
+
+    kind: ClassVar[str] = "product"
+
+    delta: NonNegative
+    scale: Probability = 1.0
+    kappa: Positive | None = None
+
+    def factors(self, types: NodeTypes) -> tuple[Floats, Floats]:
+        kappa = self.kappa or types.max_degree
+        if math.isinf(kappa) and self.delta:
+            raise InputError(
+                "the product law needs a largest degree; give the degrees a cutoff, or give kappa"
+            )
+        # With a stated κ, degrees past it count as κ, so that T stays a probability.
+        factor = (types.degree / kappa).clip(max=1) ** self.delta
+        return self.scale * factor, factor

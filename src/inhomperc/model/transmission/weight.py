@@ -1,0 +1,47 @@
+from typing import ClassVar, Literal, Self
+
+import numpy as np
+from pydantic import model_validator
+
+from inhomperc.arrays import Floats
+from inhomperc.errors import InputError
+from inhomperc.model.node_types import NodeTypes
+from inhomperc.model.spec import Positive
+from inhomperc.model.transmission.base import Transmission
+
+
+class Weight(Transmission):
+    """T from the weight w of an edge in a given network.
+
+    | settings | T |
+    |---|---|
+    | none | w, which must be a probability |
+    | `scale=max` | w / w_max |
+    | `power=p` | (w / w_max)^p |
+    | `beta=b` | 1 − exp(−b w) |
+    """
+
+    kind: ClassVar[str] = "weight"
+
+    scale: Literal["max"] | None = None
+    power: Positive | None = None
+    beta: Positive | None = None
+
+    @model_validator(mode="after")
+    def _check_form(self) -> Self:
+        if self.beta and (self.power or self.scale):
+            raise InputError("beta cannot be combined with power or scale")
+        return self
+
+    @property
+    def as_given(self) -> bool:
+        return not (self.scale or self.power or self.beta)
+
+    def of(self, weights: Floats) -> Floats:
+        """T for each weight."""
+        if self.beta:
+            return -np.expm1(-self.beta * weights)
+        return weights if self.as_given else (weights / (weights.max() or 1)) ** (self.power or 1)
+
+    def factors(self, types: NodeTypes) -> None:
+        raise InputError("random graphs have no weights; use this law with `inhomperc network`")

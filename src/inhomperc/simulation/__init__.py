@@ -1,0 +1,1 @@
+"""Random graphs, sweeps and threshold estimates. Nothing here imports the theory."""

@@ -1,0 +1,149 @@
+"""The largest strong component, with its out- and in-component, at every step.
+
+One pass over the arcs gives the step from which a *pivot* reaches each node, and another the
+step from which each node reaches the pivot. That is the whole answer at every step where the
+pivot lies in the largest strong component. `rivals.py` proves that it does, or finds the true
+winner. When searching for winners has cost more than a pass, one of them gives a new pivot.
+
+Tie rule: of equally large strong components, the one with the node that is removed last wins.
+"""
+
+import numpy as np
+
+from inhomperc.arrays import Flags
+from inhomperc.simulation.dice import AHEAD
+from inhomperc.simulation.jit import (
+    CountRows,
+    Counts,
+    Labels,
+    LinkRows,
+    Links,
+    Nodes,
+    Pairs,
+    kernel,
+    prefetch,
+)
+from inhomperc.simulation.rivals import IN, LEADER, OUT, STRONG, challenge
+from inhomperc.simulation.schedule import Schedule
+from inhomperc.simulation.workspace import Workspace
+
+
+def largest_strong_component(plan: Schedule, space: Workspace) -> CountRows:
+    """Rows OUT, IN and STRONG of sizes, and row LEADER of lowest ranks, with a column per step."""
+    best = np.zeros((4, len(plan.ends)), np.int64)
+    steps = len(plan.ends)
+    candidates = np.arange(plan.present[-1] // 32 + 1, dtype=np.uint32)
+    while steps and plan.present[steps - 1]:
+        early = Schedule(plan.arcs[: plan.ends[steps - 1]], plan.ends[:steps], plan.present[:steps])
+        # A well-connected node that returns early joins the giant soon after its birth.
+        pivot = _best_connected(early.arcs[: len(early.arcs) // 4], candidates)
+        reached, best[OUT, :steps] = _reach(early, pivot, OUT, space)
+        reaching, best[IN, :steps] = _reach(early, pivot, IN, space)
+        joined = np.maximum(reached, reaching, out=reached)
+        _count_joined(joined, best[STRONG, :steps], best[LEADER, :steps])
+        steps, winner = challenge(early, joined, best, space)
+        candidates = np.sort(winner)[: len(winner) // 8 + 1]
+    return best
+
+
+def largest_members(plan: Schedule, space: Workspace) -> tuple[Flags, Flags]:
+    """Which ranks are in the out-component, and which in the in-component, at the last step."""
+    leader = int(largest_strong_component(plan, space)[LEADER, -1])
+    reached, reaching = (_reach(plan, leader, way, space)[0] < len(plan.ends) for way in (OUT, IN))
+    return reached, reaching
+
+
+def _reach(plan: Schedule, pivot: int, way: int, space: Workspace) -> tuple[Labels, Counts]:
+    nodes = int(plan.present[-1])
+    since = space.take(f"since {way}", np.uint16, nodes)
+    waiting = space.take("waiting", np.int32, nodes)
+    queue = space.take("links", np.int32, len(plan.arcs), 2)
+    stack = space.take("stack", np.uint32, nodes + 1)
+    sizes = _grow(plan.arcs, plan.ends, plan.present, pivot, way, since, waiting, queue, stack)
+    return since, sizes
+
+
+@kernel
+def _grow(
+    arcs: Pairs,
+    ends: Counts,
+    present: Counts,
+    pivot: int,
+    tail: int,
+    since: Labels,
+    waiting: Links,
+    queue: LinkRows,
+    stack: Nodes,
+) -> Counts:
+    """Set since[v] to the step from which the pivot reaches v, or to the number of steps.
+
+    Arcs run from column `tail` to the other. One whose tail is not reached yet waits in a list
+    at its tail, so no adjacency structure is ever built for the rest.
+    """
+    never = len(ends)
+    since[:] = never
+    waiting[:] = -1
+    sizes = np.zeros(len(ends), np.int64)
+    size = queued = first = 0
+    for step in range(len(ends)):
+        if size == 0 and pivot < present[step]:
+            since[pivot], size = step, 1
+        top = 0
+        for i in range(first, ends[step]):
+            soon = min(i + AHEAD, len(arcs) - 1)
+            prefetch(since, arcs[soon, 0])
+            prefetch(since, arcs[soon, 1])
+            prefetch(waiting, arcs[soon, tail])
+            u, v = arcs[i, tail], arcs[i, 1 - tail]
+            # The three cases are about equally likely, so they are told apart without a branch.
+            new, live = since[v] == never, since[u] != never
+            enters, waits = new & live, new & (not live)
+            stack[top] = v
+            top += enters
+            since[v] = step if enters else since[v]
+            queue[queued, 0], queue[queued, 1] = v, waiting[u]
+            waiting[u] = queued if waits else waiting[u]
+            queued += waits
+        done = 0
+        while done < top:  # release the arcs that wait at the nodes just reached
+            prefetch(waiting, stack[min(done + 16, top - 1)])
+            prefetch(queue, 2 * max(waiting[stack[min(done + 8, top - 1)]], 0))
+            link = waiting[stack[done]]
+            done += 1
+            while link >= 0:
+                v, link = np.uint32(queue[link, 0]), queue[link, 1]
+                if since[v] == never:
+                    since[v] = step
+                    stack[top] = v
+                    top += 1
+        size += top
+        sizes[step], first = size, ends[step]
+    return sizes
+
+
+@kernel
+def _count_joined(joined: Labels, size: Counts, leader: Counts) -> None:
+    """The size and the lowest rank of the pivot's strong component at each step."""
+    newcomers = np.zeros(len(size) + 1, np.int64)
+    lowest = np.full(len(size) + 1, len(joined), np.int64)
+    for node in range(len(joined) - 1, -1, -1):
+        newcomers[joined[node]] += 1
+        lowest[joined[node]] = node
+    for step in range(len(size)):
+        size[step] = newcomers[step] + (size[step - 1] if step else 0)
+        leader[step] = min(lowest[step], leader[step - 1]) if step else lowest[step]
+
+
+@kernel
+def _best_connected(arcs: Pairs, candidates: Nodes) -> int:
+    """The candidate (they are sorted) with the largest product of in- and out-degree."""
+    bound = candidates[-1] + 1
+    degree = np.zeros((bound + 1, 2), np.int32)
+    for i in range(len(arcs)):
+        degree[min(arcs[i, 0], bound), 0] += 1
+        degree[min(arcs[i, 1], bound), 1] += 1
+    best = candidates[0]
+    for node in candidates:
+        if degree[node, 0] * degree[node, 1] > degree[best, 0] * degree[best, 1]:
+            best = node
+    return best

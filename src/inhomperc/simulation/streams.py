@@ -1,0 +1,50 @@
+"""Random streams that depend on what they are for, and never on cores or batches."""
+
+from typing import Any
+
+import numpy as np
+
+from inhomperc.simulation.jit import Seed, helper, high_product
+
+State = tuple[Any, Any, Any, Any]
+
+
+def stream(seed: int, *purpose: int | str) -> np.random.Generator:
+    """The generator for one purpose, which is told by numbers and hexadecimal keys."""
+    numbers = [int(part, 16) if isinstance(part, str) else part for part in purpose]
+    words = [word for number in numbers for word in divmod(number, 2**32)]
+    return np.random.Generator(np.random.SFC64(np.random.SeedSequence(seed, spawn_key=words)))
+
+
+def kernel_seed(rng: np.random.Generator) -> Seed:
+    """A fresh state for the generator inside a kernel."""
+    return rng.bit_generator.random_raw(4)
+
+
+@helper
+def start(seed: Seed) -> State:
+    return seed[0], seed[1], seed[2], seed[3]
+
+
+@helper
+def draw(state: State) -> tuple[Any, State]:
+    """64 random bits and the next state: NumPy's SFC64, kept in registers."""
+    a, b, c, counter = state
+    bits = a + b + counter
+    rotated = (c << np.uint64(24)) | (c >> np.uint64(40))
+    return bits, (b ^ (b >> np.uint64(11)), c + (c << np.uint64(3)), rotated + bits,
+                  counter + np.uint64(1))  # fmt: skip
+
+
+@helper
+def below(state: State, bound: int) -> tuple[Any, State]:
+    """A whole number in [0, bound). The bias is below bound / 2⁶⁴."""
+    bits, state = draw(state)
+    return np.uint32(high_product(bits, np.uint64(bound))), state
+
+
+@helper
+def uniform(state: State) -> tuple[Any, State]:
+    """A number in [0, 1)."""
+    bits, state = draw(state)
+    return np.int64(bits >> np.uint64(11)) * 2.0**-53, state

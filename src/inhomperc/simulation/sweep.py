@@ -1,0 +1,94 @@
+"""One realisation's whole curve, and many realisations of a model."""
+
+import os
+import threading
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from typing import TypeVar
+
+import numpy as np
+
+from inhomperc.arrays import Floats, Ints
+from inhomperc.model.model import Model
+from inhomperc.simulation.dice import open_arcs, return_order
+from inhomperc.simulation.directed import largest_strong_component
+from inhomperc.simulation.generate import generate
+from inhomperc.simulation.graph import Graph
+from inhomperc.simulation.jit import Nodes, Pairs
+from inhomperc.simulation.schedule import Schedule, nodes_left, schedule
+from inhomperc.simulation.streams import stream
+from inhomperc.simulation.undirected import largest_component
+from inhomperc.simulation.workspace import Workspace
+
+Result = TypeVar("Result")
+
+
+def sweep(arcs: Pairs, rank: Nodes, f: Floats, directed: bool, space: Workspace) -> Ints:
+    """The sizes of the out-, in- and strong component (rows) at each f of a rising grid."""
+    return sizes_of(schedule(arcs, rank, nodes_left(len(rank), f), space), directed, space)
+
+
+def sizes_of(plan: Schedule, directed: bool, space: Workspace) -> Ints:
+    if directed:
+        return largest_strong_component(plan, space)[:3, ::-1]
+    return np.broadcast_to(largest_component(plan, space)[::-1], (3, len(plan.ends)))
+
+
+def realise(
+    graph: Graph, models: Iterable[Model], seed: int, index: int, space: Workspace
+) -> Iterator[tuple[Pairs, Nodes]]:
+    """Each model's open arcs and ranks on graph `index` of their common ensemble.
+
+    Models with the same removal share its order, which saves drawing it again.
+    """
+    removal = None
+    for model in models:
+        place = (model.ensemble.key, graph.nodes, index)
+        if model.removal != removal:
+            removal = model.removal
+            rank = return_order(graph, removal, stream(seed, *place, removal.key), space)
+        yield open_arcs(graph, model, stream(seed, *place, model.key), space), rank
+
+
+def percolate(
+    graph: Graph, models: list[Model], f: Floats, seed: int, index: int, space: Workspace
+) -> list[Ints]:
+    """One sweep of each model on one graph."""
+    drawn = realise(graph, models, seed, index, space)
+    return [
+        sweep(arcs, rank, f, not model.transmission.symmetric, space)
+        for model, (arcs, rank) in zip(models, drawn, strict=True)
+    ]
+
+
+def available_threads() -> int:
+    """The cores that this process may use."""
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def in_threads(
+    task: Callable[[int, Workspace], Result], indices: Iterable[int], threads: int
+) -> Iterator[Result]:
+    """Run a task for each index, with a workspace per thread. Results come in order."""
+    local = threading.local()
+
+    def run(index: int) -> Result:
+        return task(index, vars(local).setdefault("space", Workspace()))
+
+    pool = ThreadPoolExecutor(threads)
+    try:
+        yield from pool.map(run, indices)
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def sample(
+    model: Model, nodes: int, graphs: int, f: Floats, seed: int, threads: int = 1
+) -> Iterator[Ints]:
+    """The sweep of each of the first `graphs` graphs of a model."""
+
+    def one(index: int, space: Workspace) -> Ints:
+        graph = generate(model, nodes, seed, index, space)
+        return percolate(graph, [model], f, seed, index, space)[0]
+
+    return in_threads(one, range(graphs), threads)
