@@ -100,7 +100,7 @@ class CorrelationTable(Correlations, Tabulated):
 
     def joint(self, types: NodeTypes) -> Floats:
         labels = list(zip(types.group + 1, types.degree, strict=True))
-        index = {label: t for t, label in enumerate(labels)}
+        index: dict[tuple[float, ...], int] = {label: t for t, label in enumerate(labels)}
 
         def name(label: tuple[float, float]) -> str:
             return f"k = {label[1]:g}" + (f" of class {label[0]:g}" if types.group.any() else "")

@@ -130,7 +130,9 @@ def _summation_rule(first: int, last: float) -> tuple[Floats, Floats]:
     x, w = np.polynomial.legendre.leggauss(8)
     logs = ((np.arange(panels)[:, None] + (x + 1) / 2) * span / panels).ravel()
     tail = (seam + 0.5) * np.exp(logs)
-    return np.append(head, tail), np.append(head_width, np.tile(w, panels) * tail * span / panels / 2)
+    return np.append(head, tail), np.append(
+        head_width, np.tile(w, panels) * tail * span / panels / 2
+    )
 
 
 class DegreeTable(Degrees, Tabulated):

@@ -1,6 +1,6 @@
 """Graph ensembles: degrees, classes of nodes, and who is joined to whom."""
 
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Self
 
 import numpy as np
@@ -49,12 +49,14 @@ class Ensemble(Spec):
             self.neighbours(self.node_types())  # raises if no graph can be mixed like this
         return self
 
-    @property
+    @cached_property
     def ensemble(self) -> "Ensemble":
         """Only the settings that shape the graph."""
-        return Ensemble.model_construct(**{key: getattr(self, key) for key in Ensemble.model_fields})
+        return Ensemble.model_construct(
+            **{key: getattr(self, key) for key in Ensemble.model_fields}
+        )
 
-    @property
+    @cached_property
     def parts(self) -> tuple[NodeClass, ...]:
         return self.classes or (NodeClass.model_construct(share=1.0, degrees=self.degrees),)
 
@@ -99,7 +101,9 @@ def _node_types(parts: tuple[NodeClass, ...], nodes: int | None) -> NodeTypes:
     laws = [p.degrees.drawn(nodes) if nodes else p.degrees.distribution() for p in parts]
     total = sum(part.share for part in parts)
     degree = np.concatenate([k for k, _ in laws])
-    share = np.concatenate([part.share / total * p for part, (_, p) in zip(parts, laws, strict=True)])
+    share = np.concatenate(
+        [part.share / total * p for part, (_, p) in zip(parts, laws, strict=True)]
+    )
     return NodeTypes(
         degree=degree,
         group=np.repeat(np.arange(len(parts)), [len(k) for k, _ in laws]),

@@ -62,5 +62,7 @@ class Model(Ensemble, Spreading):
         def show(value: object) -> str:
             return f"#{fingerprint(plain(value))[:8]}" if isinstance(value, tuple) else str(value)
 
-        values = {name: getattr(self, name) for name in [*Ensemble.model_fields, *Spreading.model_fields]}
+        values = {
+            name: getattr(self, name) for name in [*Ensemble.model_fields, *Spreading.model_fields]
+        }
         return " ".join(f"{name}={show(value)}" for name, value in values.items() if value)

@@ -2,9 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-import numpy as np
-
-from inhomperc.arrays import Floats, Ints
+from inhomperc.arrays import Flags, Floats, Ints
 from inhomperc.errors import InputError
 
 MAX_DENSE_TYPES = 6000
@@ -28,8 +26,7 @@ class NodeTypes:
     def __len__(self) -> int:
         return len(self.degree)
 
-    def __getitem__(self, index: object) -> "NodeTypes":
-        pick = np.s_[index]  # type: ignore[type-var]
+    def __getitem__(self, pick: Ints | Flags) -> "NodeTypes":
         return replace(
             self, degree=self.degree[pick], group=self.group[pick], share=self.share[pick]
         )

@@ -5,6 +5,7 @@ import json
 import re
 from collections.abc import Mapping, Sequence
 from decimal import Decimal, InvalidOperation
+from functools import cached_property
 from typing import Annotated, Any, ClassVar, Self
 
 import numpy as np
@@ -92,7 +93,7 @@ class Spec(BaseModel):
         values = {name: getattr(self, name) for name in type(self).model_fields}
         return {name: plain(value) for name, value in values.items() if value is not None}
 
-    @property
+    @cached_property
     def key(self) -> str:
         """A hash of the content. It names files and seeds random streams."""
         return fingerprint(self.as_dict())
@@ -123,7 +124,7 @@ class Law(Spec):
         if hasattr(cls, "kind") or isinstance(data, cls):
             return validate(data)
         data = cls.shorthand(data)
-        settings = _parse_spec(data) if isinstance(data, str) else data
+        settings = parse_spec(data) if isinstance(data, str) else data
         if not isinstance(settings, Mapping) or "kind" not in settings:
             raise InputError(f"give a kind, one of {', '.join(sorted(cls.kinds))}")
         if str(settings["kind"]) not in cls.kinds:
@@ -144,7 +145,8 @@ class Law(Spec):
         return f"{self.kind}:{','.join(pairs)}".rstrip(":")
 
 
-def _parse_spec(text: str) -> dict[str, str]:
+def parse_spec(text: str) -> dict[str, Any]:
+    """The mapping that `kind:key=value,key=value` stands for."""
     kind, _, rest = text.partition(":")
     settings = {"kind": kind.strip()}
     # Only a comma before the next key parts two pairs, so file names may hold commas.

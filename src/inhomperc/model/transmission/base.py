@@ -49,7 +49,7 @@ class Transmission(Law):
             types.require_dense(f"the {self.kind} law")
             values = self.matrix(types, types)
         else:
-            values = np.outer(*([factor.min(), factor.max()] for factor in factors))
+            values = np.prod([[factor.min(), factor.max()] for factor in factors], axis=0)
         for value in values[~((values >= 0) & (values <= 1 + 1e-12))][:1]:
             raise InputError(f"the {self.kind} law gives {value:g}, which is outside [0, 1]")
 

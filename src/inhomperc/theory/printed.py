@@ -1,0 +1,166 @@
+"""The closed forms of the paper, as printed and misprints included. Numbers are its equations'.
+
+Each threshold is a q_c unless its name says otherwise. Arrays `k` and `p` are a degree law.
+"""
+
+import math
+
+import mpmath
+import numpy as np
+from scipy.special import zeta as _hurwitz
+
+from inhomperc.arrays import Floats
+
+
+def zeta(s: float) -> float:
+    """Σ k^−s. It diverges for s ≤ 1, where libraries return an analytic continuation."""
+    return float(_hurwitz(s, 1)) if s > 1 + 1e-12 else math.inf
+
+
+def polylog(s: float, rate: float) -> float:
+    """Li_s(e^−rate) = Σ k^−s e^(−rate k)."""
+    with mpmath.workdps(40):  # digits cancel near a whole s
+        return float(mpmath.re(mpmath.polylog(s, mpmath.exp(-rate))))
+
+
+def fraction_removed(q_c: float) -> float:
+    """f_c = 1 − q_c, or 0 where there is no giant component to destroy."""
+    return max(0.0, 1 - q_c)
+
+
+def eq05_margin(k: Floats, p: Floats, mean_t: float) -> float:
+    """⟨k²⟩/⟨k⟩ − 1 − 1/⟨T⟩, which is positive if there is a giant component."""
+    return p @ k**2 / (p @ k) - 1 - 1 / mean_t
+
+
+def eq06_transmission(gamma: float, m: float) -> float:
+    """The least ⟨T⟩ for an endless power law with γ > 3, in the continuum."""
+    return (gamma - 3) / (gamma * (m - 1) + 3 - 2 * m)
+
+
+def eq06_exponent(mean_t: float, m: float) -> float:
+    """The largest γ with a giant component, from the text after Eq. 6."""
+    return 3 + m * mean_t / (1 - (m - 1) * mean_t)
+
+
+def eq07_transmission(gamma: float, m: float, kappa: float) -> float:
+    """The least ⟨T⟩ for 2 < γ < 3 and a cut-off κ, in the continuum."""
+    return 1 / ((gamma - 2) / (3 - gamma) * m * kappa ** (3 - gamma))
+
+
+def eq08_transmission(m: float, kappa: float) -> float:
+    """The value given for Eq. 7 at γ = 2 + 1/ln κ."""
+    log = math.log(kappa)
+    return (log - 1) / (m * kappa ** ((log - 1) / log) + 1 - log)
+
+
+def eq11(k: Floats, p: Floats, mean_t: float) -> float:
+    """Site percolation with independent random T."""
+    return p @ k / (p @ k**2 - p @ k) / mean_t
+
+
+def eq26(k: Floats, p: Floats, t: Floats, conditional: Floats) -> float:
+    """The single-class threshold of a Markovian graph. Matrices have a row per sender."""
+    return p @ k / (k * (k - 1) * p @ (t * conditional).sum(axis=1))
+
+
+def eq32_matrix(k: Floats, q: Floats, t: Floats, conditional: Floats) -> Floats:
+    """The branching matrix with degrees as classes."""
+    return ((k - 1) * q)[:, None] * t * conditional
+
+
+def eq30_percolates(matrix: Floats) -> bool:
+    """The criterion det(I − F) ≤ 0."""
+    return bool(np.linalg.det(np.eye(len(matrix)) - matrix) <= 0)
+
+
+def eq33_percolates(matrix: Floats) -> bool:
+    """The criterion det(F − I) ≥ 0."""
+    return bool(np.linalg.det(matrix - np.eye(len(matrix))) >= 0)
+
+
+def eq38(k: Floats, p: Floats, sending: Floats, receiving: Floats) -> float:
+    """A factorised T on an uncorrelated graph."""
+    return (p @ k) ** 2 / ((p @ (k**2 * sending) - p @ (k * sending)) * (p @ (k * receiving)))
+
+
+def eq39(k: Floats, p: Floats, receiving: Floats) -> float:
+    """T that depends on the receiver."""
+    return (p @ k) ** 2 / ((p @ k**2 - p @ k) * (p @ (k * receiving)))
+
+
+def eq41(k: Floats, p: Floats, sending: Floats) -> float:
+    """T that depends on the sender."""
+    return p @ k / (p @ (k**2 * sending) - p @ (k * sending))
+
+
+def eq42_transmission(k: Floats, p: Floats, q: Floats) -> float:
+    """The bond threshold T_c with refractory nodes."""
+    return p @ k / (p @ (k**2 * q) - p @ (k * q))
+
+
+def eq43(k: Floats, p: Floats, t: float) -> float:
+    """Uniform T."""
+    return 1 / ((p @ k**2 / (p @ k) - 1) * t)
+
+
+def eq44(gamma: float, delta: float, kappa: int) -> float:
+    """T = (k k'/κ²)^δ on a power law truncated at κ."""
+    k = np.arange(1.0, kappa + 1)
+    p = k**-gamma / np.sum(k**-gamma)
+    first, second = p @ k ** (1 + delta), p @ k ** (2 + delta)
+    return (p @ k) ** 2 * kappa ** (2 * delta) / (first * (second - first))
+
+
+def eq45(gamma: float, a: float) -> float:
+    """Saturating T on an endless power law."""
+    rate = a * zeta(gamma) / zeta(gamma - 1)
+    lost = polylog(gamma - 1, rate) - polylog(gamma - 2, rate)
+    return zeta(gamma - 1) / (zeta(gamma - 2) - zeta(gamma - 1) + lost)
+
+
+def eq46(gamma: float, a: float, kappa: float) -> float:
+    """Saturating T on a power law with an exponential cut-off; ℓ is Eq. 47."""
+    first, second = polylog(gamma - 1, 1 / kappa), polylog(gamma - 2, 1 / kappa)
+    ell = 1 / kappa + a * polylog(gamma, 1 / kappa) / first
+    return first / (second - first + polylog(gamma - 1, ell) - polylog(gamma - 2, ell))
+
+
+def eq48(a: float, z: float) -> float:
+    """Saturating T on an Erdős–Rényi graph of mean degree z."""
+    return 1 / (z * (1 - math.exp((z**2 * (math.exp(-a / z) - 1) - 2 * a) / z)))
+
+
+def eq49(gamma: float, alpha: float) -> float:
+    """T = k^−α on an endless power law."""
+    return zeta(gamma - 1) / (zeta(gamma + alpha - 2) - zeta(gamma + alpha - 1))
+
+
+def eq50_fraction(gamma: float, kappa: int) -> float:
+    """The fraction f of an endless power law that lies above κ."""
+    return float(_hurwitz(gamma, kappa + 1)) / zeta(gamma)
+
+
+def eq52_cutoff(gamma: float, alpha: float = 0, t: float = 1) -> int | None:
+    """The smallest whole κ that percolates after an attack on the hubs, if there is one.
+
+    This is Eq. 52 for T = k^−α and Eq. 53 for a uniform T. Both are Eq. 51.
+    """
+    if t * (zeta(gamma + alpha - 2) - zeta(gamma + alpha - 1)) <= zeta(gamma - 1):
+        return None
+    for last in (10**3, 10**5, 10**7):
+        k = np.arange(1.0, last + 1)
+        left = np.cumsum(k ** (2 - gamma - alpha) - k ** (1 - gamma - alpha))
+        if left[-1] >= zeta(gamma - 1) / t:
+            return int(np.searchsorted(left, zeta(gamma - 1) / t)) + 1
+    return None  # a κ past 10⁷ leaves f_c below 10⁻⁷
+
+
+def eq54_weight(k: Floats, p: Floats, beta: float) -> Floats:
+    """W(k) of the preferential attack."""
+    return k**beta / (p @ k**beta)
+
+
+def eq56_margin(k: Floats, p: Floats, q: Floats, kappa: int) -> float:
+    """The left side of the criterion for a graded attack, summed up to κ."""
+    return float(np.sum((k * ((k - 1) * q - 1) * p)[k <= kappa]))
