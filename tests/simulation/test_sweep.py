@@ -34,7 +34,9 @@ def test_sweep_equals_brute_force_on_awkward_graphs(is_directed):
 
 
 @pytest.mark.parametrize("removal", ["random", "hubs", "sequential:beta=-1"])
-@pytest.mark.parametrize("law", ["uniform:value=0.6", "saturating:a=0.3", "decaying:alpha=0.4,side=receiver"])
+@pytest.mark.parametrize(
+    "law", ["uniform:value=0.6", "saturating:a=0.3", "decaying:alpha=0.4,side=receiver"]
+)
 @pytest.mark.parametrize("degrees", ["poisson:mean=6", "powerlaw:gamma=2.2,cutoff=100"])
 def test_sweep_equals_brute_force_through_the_transition(degrees, law, removal):
     model, space = Model(degrees=degrees, transmission=law, removal=removal), Workspace()

@@ -6,11 +6,20 @@ from inhomperc.model.model import Spreading
 from inhomperc.model.removal import RandomRemoval, Removal
 from inhomperc.simulation.generate import BLOCK
 from inhomperc.simulation.graph import Graph
-from inhomperc.simulation.jit import Labels, Nodes, Pairs, RealRows, Reals, Seed, kernel, prefetch
+from inhomperc.simulation.instructions import prefetch
+from inhomperc.simulation.jit import (
+    Labels,
+    Nodes,
+    Pairs,
+    RealRows,
+    Reals,
+    Seed,
+    ahead,
+    kernel,
+    span,
+)
 from inhomperc.simulation.streams import below, kernel_seed, start, uniform
 from inhomperc.simulation.workspace import Workspace
-
-AHEAD = 32  # how many edges ahead to prefetch
 
 
 def return_order(
@@ -57,12 +66,16 @@ def open_arcs(
             arcs = edges
         else:
             arcs = _room(edges, law.symmetric, space)
-            made = _toss_by_type(edges, graph.node_type, table, law.symmetric, arcs, kernel_seed(rng))
+            made = _toss_by_type(
+                edges, graph.node_type, table, law.symmetric, arcs, kernel_seed(rng)
+            )
             arcs = arcs[:made]
     return drop_refractory(arcs, graph, spreading, rng)
 
 
-def drop_refractory(arcs: Pairs, graph: Graph, spreading: Spreading, rng: np.random.Generator) -> Pairs:
+def drop_refractory(
+    arcs: Pairs, graph: Graph, spreading: Spreading, rng: np.random.Generator
+) -> Pairs:
     """Close every arc of the nodes that the occupation law leaves out."""
     if spreading.occupation is None:
         return arcs
@@ -94,29 +107,29 @@ def _toss_by_type(
     edges: Pairs, node_type: Labels, table: RealRows, symmetric: bool, arcs: Pairs, seed: Seed
 ) -> int:
     state = start(seed)
-    made = 0
-    for i in range(len(edges)):
-        soon = min(i + AHEAD, len(edges) - 1)
+    made = np.uint64(0)
+    for i in span(0, len(edges)):
+        soon = ahead(i, edges)
         prefetch(node_type, edges[soon, 0])
         prefetch(node_type, edges[soon, 1])
         u, v = edges[i, 0], edges[i, 1]
         a, b = node_type[u], node_type[v]
         coin, state = uniform(state)
         arcs[made, 0], arcs[made, 1] = u, v
-        made += coin < table[a, b]
+        made += np.uint64(coin < table[a, b])
         if not symmetric:
             coin, state = uniform(state)
             arcs[made, 0], arcs[made, 1] = v, u
-            made += coin < table[b, a]
-    return made
+            made += np.uint64(coin < table[b, a])
+    return int(made)
 
 
 @kernel
 def _toss_each(edges: Pairs, probability: Reals, sender: int, arcs: Pairs, seed: Seed) -> int:
     state = start(seed)
-    made = 0
-    for i in range(len(edges)):
+    made = np.uint64(0)
+    for i in span(0, len(edges)):
         coin, state = uniform(state)
         arcs[made, 0], arcs[made, 1] = edges[i, sender], edges[i, 1 - sender]
-        made += coin < probability[i]
-    return made
+        made += np.uint64(coin < probability[i])
+    return int(made)

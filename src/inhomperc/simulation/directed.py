@@ -11,8 +11,9 @@ Tie rule: of equally large strong components, the one with the node that is remo
 import numpy as np
 
 from inhomperc.arrays import Flags
-from inhomperc.simulation.dice import AHEAD
+from inhomperc.simulation.instructions import choose, prefetch
 from inhomperc.simulation.jit import (
+    CHUNK,
     CountRows,
     Counts,
     Labels,
@@ -20,8 +21,9 @@ from inhomperc.simulation.jit import (
     Links,
     Nodes,
     Pairs,
+    ahead,
     kernel,
-    prefetch,
+    span,
 )
 from inhomperc.simulation.rivals import IN, LEADER, OUT, STRONG, challenge
 from inhomperc.simulation.schedule import Schedule
@@ -80,43 +82,48 @@ def _grow(
     Arcs run from column `tail` to the other. One whose tail is not reached yet waits in a list
     at its tail, so no adjacency structure is ever built for the rest.
     """
-    never = len(ends)
+    never = np.uint16(len(ends))
     since[:] = never
     waiting[:] = -1
     sizes = np.zeros(len(ends), np.int64)
-    size = queued = first = 0
+    size = first = 0
+    queued = np.uint64(0)
+    tails, heads = arcs[:, tail], arcs[:, 1 - tail]
     for step in range(len(ends)):
         if size == 0 and pivot < present[step]:
             since[pivot], size = step, 1
-        top = 0
-        for i in range(first, ends[step]):
-            soon = min(i + AHEAD, len(arcs) - 1)
-            prefetch(since, arcs[soon, 0])
-            prefetch(since, arcs[soon, 1])
-            prefetch(waiting, arcs[soon, tail])
-            u, v = arcs[i, tail], arcs[i, 1 - tail]
-            # The three cases are about equally likely, so they are told apart without a branch.
-            new, live = since[v] == never, since[u] != never
-            enters, waits = new & live, new & (not live)
-            stack[top] = v
-            top += enters
-            since[v] = step if enters else since[v]
-            queue[queued, 0], queue[queued, 1] = v, waiting[u]
-            waiting[u] = queued if waits else waiting[u]
-            queued += waits
-        done = 0
-        while done < top:  # release the arcs that wait at the nodes just reached
-            prefetch(waiting, stack[min(done + 16, top - 1)])
-            prefetch(queue, 2 * max(waiting[stack[min(done + 8, top - 1)]], 0))
+        top = np.uint64(0)
+        for start in range(first, ends[step], CHUNK):
+            # An arc enters, waits or is dropped, about equally often: a branch would mispredict.
+            count = np.uint64(0)
+            for i in span(start, min(start + CHUNK, ends[step])):
+                soon = ahead(i, arcs)
+                prefetch(since, heads[soon])
+                prefetch(since, tails[soon])
+                u, v = tails[i], heads[i]
+                prefetch(waiting, u)
+                new, live = since[v] == never, since[u] != never
+                stack[top], queue[queued + count, 0], queue[queued + count, 1] = v, v, u
+                since[v] = choose(new & live, np.uint16(step), since[v])
+                top += np.uint64(new & live)
+                count += np.uint64(new & (not live))
+            for link in span(queued, queued + count):
+                u = np.uint32(queue[link, 1])
+                queue[link, 1], waiting[u] = waiting[u], link
+            queued += count
+        done, last = 0, int(np.int64(top))
+        while done < last:  # release the arcs that wait at the nodes just reached
+            prefetch(waiting, stack[min(done + 16, last - 1)])
+            prefetch(queue, 2 * max(waiting[stack[min(done + 8, last - 1)]], 0))
             link = waiting[stack[done]]
             done += 1
             while link >= 0:
                 v, link = np.uint32(queue[link, 0]), queue[link, 1]
                 if since[v] == never:
                     since[v] = step
-                    stack[top] = v
-                    top += 1
-        size += top
+                    stack[last] = v
+                    last += 1
+        size += last
         sizes[step], first = size, ends[step]
     return sizes
 

@@ -14,16 +14,8 @@ from inhomperc.model.degrees import Poisson
 from inhomperc.model.ensemble import Ensemble
 from inhomperc.model.node_types import NodeTypes
 from inhomperc.simulation.graph import Graph
-from inhomperc.simulation.jit import (
-    CountRows,
-    Counts,
-    Labels,
-    Nodes,
-    Pairs,
-    Seed,
-    kernel,
-    prefetch,
-)
+from inhomperc.simulation.instructions import prefetch
+from inhomperc.simulation.jit import CountRows, Counts, Labels, Nodes, Pairs, Seed, kernel
 from inhomperc.simulation.streams import below, kernel_seed, start, stream
 from inhomperc.simulation.workspace import Workspace
 
@@ -66,7 +58,11 @@ def _erdos_renyi(types: NodeTypes, nodes: int, rng: np.random.Generator, space: 
     share = np.zeros(largest + 1)
     share[: len(types)] = types.share[: largest + 1]
     k = np.arange(largest + 1)
-    return Graph(stubs.reshape(-1, 2), degree, replace(types, degree=k * 1.0, group=k * 0, share=share))
+    return Graph(
+        stubs.reshape(-1, 2),
+        degree,
+        replace(types, degree=k.astype(float), group=k * 0, share=share),
+    )
 
 
 @kernel
@@ -140,7 +136,7 @@ def _match_by_type(
     edges = space.take("edges", np.uint32, len(stubs) // 2, 2)
     first, free, made = np.cumsum(supply) - supply, supply.copy(), 0
     for _ in range(_WIRING_ROUNDS):
-        expected = np.triu(balance(joint + joint.T, free * 1.0, rounds=60))
+        expected = np.triu(balance(joint + joint.T, free.astype(float), rounds=60))
         expected[np.diag_indices_from(expected)] /= 2
         wanted = (expected + rng.random(expected.shape)).astype(np.int64)
         made += _wire(stubs, first, free, wanted, edges[made:], kernel_seed(rng))

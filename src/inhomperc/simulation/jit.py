@@ -4,15 +4,14 @@ import hashlib
 import os
 import sys
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cache
 from pathlib import Path
 from typing import Annotated, Any, TypeVar, cast, get_type_hints
 
 import numba
 import numpy as np
-from llvmlite import binding, ir
-from numba.extending import intrinsic
+from llvmlite import binding
 from numpy.typing import NDArray
 
 # A kernel's annotations are its compiled signature. Node numbers are unsigned because Numba
@@ -20,6 +19,7 @@ from numpy.typing import NDArray
 Pairs = Annotated[NDArray[np.uint32], numba.uint32[:, ::1]]
 Nodes = Annotated[NDArray[np.uint32], numba.uint32[::1]]
 Labels = Annotated[NDArray[np.uint16], numba.uint16[::1]]
+Marks = Annotated[NDArray[np.uint8], numba.uint8[:, ::1]]
 Links = Annotated[NDArray[np.int32], numba.int32[::1]]
 LinkRows = Annotated[NDArray[np.int32], numba.int32[:, ::1]]
 Counts = Annotated[NDArray[np.int64], numba.int64[::1]]
@@ -27,7 +27,10 @@ CountRows = Annotated[NDArray[np.int64], numba.int64[:, ::1]]
 Reals = Annotated[NDArray[np.float64], numba.float64[::1]]
 RealRows = Annotated[NDArray[np.float64], numba.float64[:, ::1]]
 Seed = Annotated[NDArray[np.uint64], numba.uint64[::1]]
+Index = Any  # a whole number, of whichever width the caller has
 _SCALARS = {int: numba.int64, float: numba.float64, bool: numba.boolean}
+
+CHUNK = 128  # edges handled at a time by kernels that work in two phases
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -43,7 +46,7 @@ def cache_folder() -> Path | None:
     digest = hashlib.sha256()
     package = Path(__file__).parents[1]
     for source in sorted([*package.glob("simulation/*.py"), *package.glob("networks/*.py")]):
-        if b"simulation.jit import" in (code := source.read_bytes()) or source.name == "jit.py":
+        if b"simulation.jit import" in (code := source.read_bytes()) or b"import numba" in code:
             digest.update(code)
     machine = binding.get_host_cpu_name(), binding.get_host_cpu_features().flatten()
     digest.update(repr((numba.__version__, np.__version__, sys.version, machine)).encode())
@@ -63,12 +66,13 @@ def kernel(function: Function) -> Function:
     hints = get_type_hints(function, include_extras=True)
     hints.pop("return")
     signature = tuple(_SCALARS.get(hint) or hint.__metadata__[0] for hint in hints.values())
-    folder, previous = cache_folder(), numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = str(folder or previous)
+    settings: Any = numba.config
+    folder, previous = cache_folder(), settings.CACHE_DIR
+    settings.CACHE_DIR = str(folder or previous)
     try:
         compiled = numba.njit(nogil=True, cache=bool(folder), error_model="numpy")(function)
     finally:
-        numba.config.CACHE_DIR = previous
+        settings.CACHE_DIR = previous
 
     def call(*arguments: Any) -> Any:
         if not compiled.signatures:  # on first use, so that a job loads only what it runs
@@ -87,30 +91,13 @@ def helper(function: Function) -> Function:
     return cast(Function, numba.njit(error_model="numpy", forceinline=True)(function))
 
 
-@intrinsic
-def prefetch(context: Any, array: Any, index: Any) -> Any:
-    """Ask the processor to start loading array[index], which will be needed soon."""
-
-    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        data = context.make_array(array)(context, builder, arguments[0]).data
-        offset = context.cast(builder, arguments[1], index, numba.int64)
-        pointer, word = ir.IntType(8).as_pointer(), ir.IntType(32)
-        shape = ir.FunctionType(ir.VoidType(), [pointer, word, word, word])
-        function = builder.module.declare_intrinsic("llvm.prefetch", [pointer], shape)
-        address = builder.bitcast(builder.gep(data, [offset]), pointer)
-        builder.call(function, [address, word(0), word(3), word(1)])  # read, keep, data
-        return context.get_dummy_value()
-
-    return numba.void(array, index), emit
+@helper
+def span(first: Index, last: Index) -> Iterable[Index]:
+    """A range of unsigned indices."""
+    return range(np.uint64(first), np.uint64(last))
 
 
-@intrinsic
-def high_product(context: Any, a: Any, b: Any) -> Any:
-    """The upper 64 bits of a 128-bit product."""
-
-    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        wide = ir.IntType(128)
-        product = builder.mul(*(builder.zext(factor, wide) for factor in arguments))
-        return builder.trunc(builder.lshr(product, wide(64)), ir.IntType(64))
-
-    return numba.uint64(numba.uint64, numba.uint64), emit
+@helper
+def ahead(i: Index, edges: Pairs) -> Index:
+    """The edge whose ends to prefetch while edge i is handled."""
+    return min(np.uint64(i) + np.uint64(32), np.uint64(len(edges) - 1))

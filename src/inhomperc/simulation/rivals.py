@@ -1,8 +1,5 @@
 """The exact search for strong components that beat the pivot's.
 
-Nodes that are strongly connected join the pivot's component at the same step. So a rival uses
-only arcs whose two ends join together, and later than the arc appears. Those arcs are few.
-
 Going from the last step to the first, strong components only split. A block of nodes found at
 one step thus bounds every component inside it at all earlier steps, and needs a new search
 only when it is large enough to win.
@@ -12,129 +9,102 @@ import heapq
 
 import numpy as np
 
-from inhomperc.simulation.dice import AHEAD
+from inhomperc.simulation.cycles import narrow
+from inhomperc.simulation.instructions import prefetch
 from inhomperc.simulation.jit import (
     CountRows,
     Counts,
+    Index,
     Labels,
     LinkRows,
     Links,
     Nodes,
     Pairs,
+    ahead,
     helper,
     kernel,
-    prefetch,
+    span,
 )
 from inhomperc.simulation.schedule import Schedule
-from inhomperc.simulation.undirected import largest_component
 from inhomperc.simulation.workspace import Workspace
 
 OUT, IN, STRONG, LEADER = range(4)
 _PLACED = 2**31 - 1  # Tarjan's mark of a node that needs no visit
+_LARGE = 0.01  # a winner with this share of the nodes is cheaper to follow as a new pivot
 
-Block = tuple[int, int, int, int]  # −size, lowest rank, place among the members, step found
+Block = tuple[Index, Index, Index, Index]  # −size, lowest rank, place among the members, step found
 
 
-def challenge(plan: Schedule, joined: Labels, best: CountRows, space: Workspace) -> tuple[int, Nodes]:
+def challenge(
+    plan: Schedule, joined: Labels, best: CountRows, space: Workspace
+) -> tuple[int, Nodes]:
     """Correct `best` wherever another strong component beats the pivot's.
 
     Returns how many early steps are left for a better pivot, and the nodes to choose it from.
     """
-    room = space.take("rival arcs", np.uint32, len(plan.arcs), 2)
-    ends = _rival_arcs(plan.arcs, plan.ends, joined, room)
-    rivals = Schedule(room[: ends[-1]], ends, plan.present)
-    # A rival is no larger than its weak component, which settles most steps at little cost.
-    open_steps = np.flatnonzero(largest_component(rivals, space) >= best[STRONG, : len(ends)])
-    if not len(open_steps):
-        return 0, np.empty(0, np.uint32)
-    steps = int(open_steps[-1]) + 1
-    nodes = int(plan.present[steps - 1])
-    return _search(
-        plan.arcs,
-        plan.ends[:steps],
-        rivals.arcs,
-        ends[:steps],
-        plan.present,
-        best,
-        space.take("search", np.int32, 11, nodes),
-        space.take("links", np.int32, 3, int(plan.ends[steps - 1])),
-    )
-
-
-@kernel
-def _rival_arcs(arcs: Pairs, ends: Counts, joined: Labels, kept: Pairs) -> Counts:
-    kept_ends = np.empty(len(ends), np.int64)
-    count = first = 0
-    for step in range(len(ends)):
-        for i in range(first, ends[step]):
-            soon = min(i + AHEAD, len(arcs) - 1)
-            prefetch(joined, arcs[soon, 0])
-            prefetch(joined, arcs[soon, 1])
-            u, v = arcs[i, 0], arcs[i, 1]
-            kept[count, 0], kept[count, 1] = u, v
-            count += (joined[u] == joined[v]) & (joined[u] > step)
-        kept_ends[step], first = count, ends[step]
-    return kept_ends
+    clusters, suspects = narrow(plan, joined, space)
+    rows = space.take("search", np.int32, 11, len(joined))
+    links = space.take("links", np.int32, 2 * len(plan.arcs) + len(suspects), 2)
+    return _search(plan.arcs, plan.ends, plan.present, clusters, suspects, best, rows, links)
 
 
 @helper
-def _link(arcs: Pairs, count: int, tail: int, head: Links, following: Links) -> None:
-    """List the first `count` arcs by their end in column `tail`."""
-    head[:] = -1
-    for i in range(count):
-        following[i], head[arcs[i, tail]] = head[arcs[i, tail]], i
+def _link(arcs: Pairs, tail: int, first: Links, links: LinkRows) -> None:
+    """List arcs by their end in column `tail`. A link holds the other end and the next link."""
+    first[:] = -1
+    for i in span(0, len(arcs)):
+        prefetch(first, arcs[ahead(i, arcs), tail])
+        node = arcs[i, tail]
+        links[i, 0], links[i, 1], first[node] = arcs[i, 1 - tail], first[node], i
 
 
 @helper
 def _count_reached(
-    arcs: Pairs, limit: int, tail: int, head: Links, following: Links, source: int,
-    mark: int, seen: Links, queue: Links,
-) -> int:  # fmt: skip
-    """Breadth-first search over the arcs before `limit`."""
-    queue[0], seen[source] = source, mark
-    done, size = 0, 1
-    while done < size:
-        arc = head[queue[done]]
-        done += 1
-        while arc >= 0:
-            node = arcs[arc, 1 - tail]
-            if arc < limit and seen[node] != mark:
-                queue[size], seen[node] = node, mark
-                size += 1
-            arc = following[arc]
-    return size
+    source: int, first: Links, links: LinkRows, present: Counts, mark: int, seen: Links,
+    queued: Links, sizes: Counts,
+) -> None:  # fmt: skip
+    """How many nodes `source` reaches at each step, in one search with a queue per step."""
+    queue = np.full(len(present), -1, np.int32)
+    queue[np.searchsorted(present, source, side="right")] = source
+    queued[source], seen[source], size = -1, mark, 0
+    for step in range(len(present)):
+        while queue[step] >= 0:
+            link, queue[step] = first[queue[step]], queued[queue[step]]
+            size += 1
+            while link >= 0:
+                node, link = links[link, 0], links[link, 1]
+                if node < present[-1] and seen[node] != mark:
+                    due = step if node < present[step] else np.searchsorted(present, node, "right")
+                    seen[node], queued[node], queue[due] = mark, queue[due], node
+        sizes[step] = size
 
 
 @helper
 def _split(
-    block: Block, step: int, arcs: Pairs, limit: int, following: Links, rows: LinkRows,
-    blocks: list[Block],
-) -> None:  # fmt: skip
+    block: Block, step: int, present: int, links: LinkRows, rows: LinkRows, blocks: list[Block]
+) -> None:
     """Replace a block by its strong components of two nodes or more (Tarjan's algorithm)."""
-    head, members, low, roots = rows[0], rows[1], rows[2], rows[3]
+    first, members, low, roots = rows[0], rows[1], rows[2], rows[3]
     unplaced, entry, cursor = rows[4], rows[5], rows[6]
-    size, place = -block[0], block[2]
-    for n in range(size):
-        roots[n] = members[place + n]
-        low[roots[n]] = 0
-    height = 0
+    size, place = 0, block[2]
+    for node in members[place : place - block[0]]:
+        if node < present:
+            roots[size], low[node] = node, 0
+            size += 1
     for root in roots[:size]:
         if low[root]:
             continue
-        unplaced[0], low[root], entry[0], cursor[0] = root, 1, 0, head[root]
+        unplaced[0], low[root], entry[0], cursor[0] = root, 1, 0, first[root]
         height, depth = 1, 0
         while depth >= 0:
-            node, arc = unplaced[entry[depth]], cursor[depth]
-            if arc >= 0:
-                cursor[depth] = following[arc]
-                if arc >= limit:
-                    continue
-                other = arcs[arc, 1]
+            node, link = unplaced[entry[depth]], cursor[depth]
+            if link >= 0:
+                other, cursor[depth] = links[link, 0], links[link, 1]
                 if low[other]:
                     low[node] = min(low[node], low[other])
                 else:
                     depth += 1
-                    unplaced[height], entry[depth], cursor[depth] = other, height, head[other]
+                    unplaced[height], entry[depth], cursor[depth] = other, height, first[other]
                     height += 1
                     low[other] = height
                 continue
@@ -155,42 +125,47 @@ def _split(
 
 @kernel
 def _search(
-    arcs: Pairs, ends: Counts, rival_arcs: Pairs, rival_ends: Counts, present: Counts,
+    arcs: Pairs, ends: Counts, present: Counts, clusters: CountRows, suspects: Pairs,
     best: CountRows, rows: LinkRows, links: LinkRows,
 ) -> tuple[int, Nodes]:  # fmt: skip
-    last = len(ends) - 1
-    head, members, low, seen, queue, heads = rows[0], rows[1], rows[2], rows[7], rows[8], rows[9:]
-    _link(rival_arcs, rival_ends[last], 0, head, links[2])
+    first, members, low, seen, queued = rows[0], rows[1], rows[2], rows[7], rows[8]
+    suspect_links = links[2 * len(arcs) :]
+    _link(suspects, OUT, first, suspect_links)
     low[:] = _PLACED
-    for arc in range(rival_ends[last]):
-        low[rival_arcs[arc, 1]] = 0
     size = 0
-    for node in range(len(head)):  # a cycle needs a way in and a way out
+    for node in range(len(first)):
         members[size] = node
-        size += (low[node] == 0) & (head[node] >= 0)
-        low[node] = _PLACED
-    blocks = [(-size, 0, 0, last + 1)]
+        size += first[node] >= 0
+    blocks = [(-size, 0, 0, len(ends))]
 
-    linked, work = False, 0
-    for step in range(last, -1, -1):
+    reach = np.empty((2, len(ends)), np.int64)
+    source = -1  # the node whose reach is known
+    for step in range(len(ends) - 1, -1, -1):
         if not present[step]:
             break
         pivots = (-best[STRONG, step], best[LEADER, step])
-        while blocks and blocks[0][:2] < pivots and blocks[0][3] != step:
-            _split(heapq.heappop(blocks), step, rival_arcs, rival_ends[step], links[2], rows, blocks)
-        winner = blocks[0] if blocks and blocks[0][3] == step else (-1, 0, 0, step)
-        if pivots <= winner[:2]:
+        two_way = (-clusters[step, 0], clusters[step, 1])
+        winner = two_way if two_way < pivots else pivots
+        while blocks and blocks[0][:2] < winner and blocks[0][3] != step:
+            _split(heapq.heappop(blocks), step, present[step], suspect_links, rows, blocks)
+        if blocks and blocks[0][:2] < winner:
+            winner, place = blocks[0][:2], blocks[0][2]
+            if -winner[0] > _LARGE * present[step] + 100:
+                return step + 1, members[place : place - winner[0]].astype(np.uint32)
+        if winner == pivots:
             continue
-        if not linked:
-            for way in (OUT, IN):
-                _link(arcs, ends[step], way, heads[way], links[way])
-            seen[:], linked = -1, True
-        best[STRONG, step], best[LEADER, step] = -winner[0], winner[1]
+        leader = winner[1]
+        best[STRONG, step], best[LEADER, step] = -winner[0], leader
         for way in (OUT, IN):
-            best[way, step] = _count_reached(
-                arcs, ends[step], way, heads[way], links[way], winner[1], 2 * step + way, seen, queue
-            )
-            work += best[way, step] - winner[0]
-        if winner[0] < -1 and work > ends[step] + present[step]:
-            return step, members[winner[2] : winner[2] - winner[0]].astype(np.uint32)
+            heads, lists = rows[9 + way], links[way * len(arcs) :]
+            if source < 0:
+                _link(arcs[: ends[step]], way, heads[: present[step]], lists)
+                seen[: present[step]] = -1
+            if leader != source:
+                mark = 2 * step + way
+                _count_reached(
+                    leader, heads, lists, present[: step + 1], mark, seen, queued, reach[way]
+                )
+            best[way, step] = reach[way, step]
+        source = leader
     return 0, np.empty(0, np.uint32)

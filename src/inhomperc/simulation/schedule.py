@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from inhomperc.arrays import Floats
-from inhomperc.simulation.dice import AHEAD
-from inhomperc.simulation.jit import Counts, Labels, Nodes, Pairs, helper, kernel, prefetch
+from inhomperc.simulation.instructions import prefetch
+from inhomperc.simulation.jit import Counts, Index, Labels, Nodes, Pairs, ahead, kernel, span
 from inhomperc.simulation.workspace import Workspace
 
 _TABLE_BITS = 13  # the table of steps stays in the first-level cache
@@ -34,51 +34,47 @@ def schedule(arcs: Pairs, rank: Nodes, present: Counts, space: Workspace) -> Sch
     # `arcs` is often this very buffer, and is then renumbered in place.
     renamed = space.take("arcs", np.uint32, len(arcs), 2)
     ordered = space.take("ordered arcs", np.uint32, len(arcs), 2)
-    ends = _sort(arcs, rank, np.append(present, len(rank)), renamed, ordered)
+    steps = space.take("steps", np.uint16, len(arcs))
+    ends = _sort(arcs, rank, np.append(present, len(rank)), renamed, steps, ordered)
     return Schedule(ordered, ends[:-1], present)
 
 
-@helper
-def _step_of(rank: int, table: Labels, shift: int, present: Counts) -> int:
-    step = np.uint32(table[rank >> shift])
-    while rank >= present[step]:  # only where a step ends inside this block of ranks
-        step = np.uint32(step + 1)
-    return step  # type: ignore[return-value]
-
-
 @kernel
-def _sort(arcs: Pairs, rank: Nodes, present: Counts, renamed: Pairs, ordered: Pairs) -> Counts:
+def _sort(
+    arcs: Pairs, rank: Nodes, present: Counts, renamed: Pairs, steps: Labels, ordered: Pairs
+) -> Counts:
     shift = np.uint32(0)
-    while len(rank) >> shift > min(1 << _TABLE_BITS, 32 * len(present)):
+    while len(rank) >> shift > 1 << _TABLE_BITS:
         shift = np.uint32(shift + 1)
-    table = np.empty((len(rank) >> shift) + 1, np.uint16)
-    step = 0
-    for block in range(len(table)):
+    first_step = np.empty((len(rank) >> shift) + 1, np.uint16)  # of each block of ranks
+    step: Index = np.uint32(0)
+    for block in range(len(first_step)):
         while step < len(present) - 1 and present[step] <= block << shift:
-            step += 1
-        table[block] = step
+            step = np.uint32(step + 1)
+        first_step[block] = step
 
-    count = np.zeros(len(present), np.int64)
-    for i in range(len(arcs)):
-        soon = min(i + AHEAD, len(arcs) - 1)
+    count = np.zeros(len(present), np.uint32)
+    for i in span(0, len(arcs)):
+        soon = ahead(i, arcs)
         prefetch(rank, arcs[soon, 0])
         prefetch(rank, arcs[soon, 1])
         u, v = rank[arcs[i, 0]], rank[arcs[i, 1]]
-        renamed[i, 0], renamed[i, 1] = u, v
-        count[_step_of(max(u, v), table, shift, present)] += 1
+        step = np.uint32(first_step[max(u, v) >> shift])
+        while max(u, v) >= present[step]:  # only where a step ends inside the block
+            step = np.uint32(step + 1)
+        renamed[i, 0], renamed[i, 1], steps[i] = u, v, step
+        count[step] += 1
 
-    place = np.empty(len(present), np.int64)
+    ends = np.empty(len(present), np.int64)
+    place = np.empty(len(present), np.uint32)
     total = 0
-    for step in range(len(present)):
-        place[step] = total
-        total += count[step]
-    flat = ordered.reshape(-1)
-    for i in range(len(renamed)):
-        u, v = renamed[i, 0], renamed[i, 1]
-        step = _step_of(max(u, v), table, shift, present)
-        slot = np.uint32(place[step])
-        ordered[slot, 0], ordered[slot, 1] = u, v
-        place[step] += 1
-        # Hardware follows a few streams of writes, not one per step.
-        prefetch(flat, 2 * slot + 32)
-    return place
+    for n in range(len(present)):
+        place[n] = total
+        total += count[n]
+        ends[n] = total
+    source, target = renamed.reshape(-1).view(np.uint64), ordered.reshape(-1).view(np.uint64)
+    for i in span(0, len(source)):
+        slot = place[steps[i]]
+        target[slot], place[steps[i]] = source[i], slot + 1
+        prefetch(target, slot + 16)  # hardware follows a few streams of writes, not one per step
+    return ends

@@ -3,8 +3,19 @@
 import numpy as np
 
 from inhomperc.arrays import Flags
-from inhomperc.simulation.dice import AHEAD
-from inhomperc.simulation.jit import Counts, Links, Nodes, Pairs, helper, kernel, prefetch
+from inhomperc.simulation.instructions import choose, prefetch
+from inhomperc.simulation.jit import (
+    CHUNK,
+    Counts,
+    Index,
+    Links,
+    Nodes,
+    Pairs,
+    ahead,
+    helper,
+    kernel,
+    span,
+)
 from inhomperc.simulation.schedule import Schedule
 from inhomperc.simulation.workspace import Workspace
 
@@ -29,33 +40,48 @@ def largest_members(plan: Schedule, space: Workspace) -> Flags:
 
 
 @helper
-def _root(parent: Links, node: int) -> int:
-    """Follow the parents, halving the path on the way."""
+def _up(parent: Links, node: Index) -> Index:
+    """The parent of a node, or the node itself if it is a root."""
+    return choose(parent[node] < 0, node, np.uint32(parent[node]))
+
+
+@helper
+def root_of(parent: Links, node: Index) -> Index:
+    """Follow the parents, splitting the path on the way."""
     while parent[node] >= 0:
         above = np.uint32(parent[node])
-        if parent[above] < 0:
-            return above  # type: ignore[return-value]
-        parent[node] = parent[above]
-        node = np.uint32(parent[above])  # type: ignore[assignment]
+        parent[node], node = _up(parent, above), above
     return node
 
 
 @kernel
 def _unite(edges: Pairs, ends: Counts, present: Counts, parent: Links) -> Counts:
+    """Each chunk of edges first climbs two levels, with no branch and no write.
+
+    That nearly always arrives, and it drops the edges inside a component. The unions that
+    follow are then predictable.
+    """
     parent[:] = -1  # a root holds minus its size, so a union reads one array
     sizes = np.empty(len(ends), np.int64)
+    apart = np.empty((CHUNK, 2), np.uint32)
     largest, first = 1, 0
     for step in range(len(ends)):
-        for i in range(first, ends[step]):
-            soon = min(i + AHEAD, len(edges) - 1)
-            prefetch(parent, edges[soon, 0])
-            prefetch(parent, edges[soon, 1])
-            a, b = _root(parent, edges[i, 0]), _root(parent, edges[i, 1])
-            if a != b:
-                size = -parent[a] - parent[b]
-                big, small = (a, b) if parent[a] <= parent[b] else (b, a)
-                parent[big], parent[small] = -size, big
-                largest = max(largest, size)
+        for start in range(first, ends[step], CHUNK):
+            count = np.uint64(0)
+            for i in span(start, min(start + CHUNK, ends[step])):
+                soon = ahead(i, edges)
+                prefetch(parent, edges[soon, 0])
+                prefetch(parent, edges[soon, 1])
+                a = apart[count, 0] = _up(parent, _up(parent, edges[i, 0]))
+                b = apart[count, 1] = _up(parent, _up(parent, edges[i, 1]))
+                count += np.uint64(a != b)
+            for i in span(0, count):
+                a, b = root_of(parent, apart[i, 0]), root_of(parent, apart[i, 1])
+                if a != b:
+                    size = -parent[a] - parent[b]
+                    big = choose(parent[a] <= parent[b], a, b)
+                    parent[big], parent[a ^ b ^ big] = -size, big
+                    largest = max(largest, size)
         first = ends[step]
         sizes[step] = min(largest, present[step])
     return sizes
@@ -65,5 +91,5 @@ def _unite(edges: Pairs, ends: Counts, present: Counts, parent: Links) -> Counts
 def _roots(parent: Links) -> Nodes:
     roots = np.empty(len(parent), np.uint32)
     for node in range(len(parent)):
-        roots[node] = _root(parent, np.uint32(node))
+        roots[node] = root_of(parent, np.uint32(node))
     return roots

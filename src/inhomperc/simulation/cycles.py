@@ -1,0 +1,139 @@
+"""Narrowing down where a strong component can be, with passes that stream through the arcs.
+
+A strong component is either held together by two-way edges alone, which union-find follows,
+or it has a cycle through a one-way arc. Such cycles are rare outside the giant component.
+"""
+
+import numpy as np
+
+from inhomperc.simulation.instructions import prefetch
+from inhomperc.simulation.jit import (
+    CHUNK,
+    CountRows,
+    Counts,
+    Labels,
+    Links,
+    Marks,
+    Pairs,
+    ahead,
+    helper,
+    kernel,
+    span,
+)
+from inhomperc.simulation.schedule import Schedule
+from inhomperc.simulation.undirected import root_of
+from inhomperc.simulation.workspace import Workspace
+
+_ON_CYCLE = 255
+
+
+def narrow(plan: Schedule, joined: Labels, space: Workspace) -> tuple[CountRows, Pairs]:
+    """The strong components other than the pivot's, in two parts.
+
+    First the size and lowest rank of the largest two-way cluster at each step. Then a few arcs
+    that hold every component that is more than such a cluster.
+    """
+    arcs = space.take("arcs", np.uint32, len(plan.arcs), 2)
+    ends = _rival_arcs(plan.arcs, plan.ends, joined, arcs)
+    arcs = arcs[: ends[-1]]
+    cluster = space.take("waiting", np.int32, len(joined))
+    one_way = space.take("links", np.int32, len(arcs), 2).view(np.uint32)
+    largest, count = _two_way_clusters(arcs, ends, cluster, one_way)
+    marks = space.take("marks", np.uint8, len(joined), 2)
+    return largest, arcs[: _keep_near_cycles(arcs, one_way[:count], cluster, marks)]
+
+
+@kernel
+def _rival_arcs(arcs: Pairs, ends: Counts, joined: Labels, kept: Pairs) -> Counts:
+    """Nodes that are strongly connected join the pivot's component at the same step.
+
+    So a rival uses only arcs whose two ends join together, and later than the arc appears.
+    """
+    kept_ends = np.empty(len(ends), np.int64)
+    count, first = np.uint64(0), 0
+    for step in range(len(ends)):
+        for i in span(first, ends[step]):
+            soon = ahead(i, arcs)
+            prefetch(joined, arcs[soon, 0])
+            prefetch(joined, arcs[soon, 1])
+            u, v = arcs[i, 0], arcs[i, 1]
+            kept[count, 0], kept[count, 1] = u, v
+            count += np.uint64((joined[u] == joined[v]) & (joined[u] > step))
+        kept_ends[step], first = count, ends[step]
+    return kept_ends
+
+
+@kernel
+def _two_way_clusters(
+    arcs: Pairs, ends: Counts, parent: Links, one_way: Pairs
+) -> tuple[CountRows, int]:
+    """Unite the ends of two-way edges, and leave each node's lowest fellow in `parent`.
+
+    The two arcs of an edge are neighbours in the list. A pair that is not counts as one-way,
+    which costs time and changes nothing.
+    """
+    parent[:] = -1
+    largest = np.empty((len(ends), 2), np.int64)
+    pairs = np.empty((CHUNK, 2), np.uint32)
+    size, leader, i, others = 1, 0, 0, np.uint64(0)
+    for step in range(len(ends)):
+        while i < ends[step]:
+            count = np.uint64(0)
+            while i < ends[step] and count < len(pairs):
+                u, v, after = arcs[i, 0], arcs[i, 1], min(i + 1, len(arcs) - 1)
+                both = (arcs[after, 0] == v) & (arcs[after, 1] == u) & (i + 1 < ends[step])
+                pairs[count, 0] = one_way[others, 0] = u
+                pairs[count, 1] = one_way[others, 1] = v
+                prefetch(parent, u)
+                prefetch(parent, v)
+                count += np.uint64(both)
+                others += np.uint64(not both)
+                i += 1 + both
+            for n in span(0, count):
+                a, b = root_of(parent, pairs[n, 0]), root_of(parent, pairs[n, 1])
+                if a != b:
+                    low, high, total = min(a, b), max(a, b), -parent[a] - parent[b]
+                    parent[low], parent[high] = -total, low
+                    if total > size or (total == size and low < leader):
+                        size, leader = total, np.int64(low)
+        largest[step, 0], largest[step, 1] = size, leader
+    for node in range(len(parent)):  # a parent has a lower rank, so it is done already
+        above = parent[node]
+        parent[node] = node
+        parent[node] = parent[np.uint32(node if above < 0 else above)]
+    return largest, int(others)
+
+
+@helper
+def _trim(arcs: Pairs, marks: Marks, stamp: int) -> Pairs:
+    """Drop the arcs that no arc leads into, or that lead into no arc."""
+    for i in span(0, len(arcs)):
+        marks[arcs[i, 0], 0] = marks[arcs[i, 1], 1] = stamp
+    count = np.uint64(0)
+    for i in span(0, len(arcs)):
+        u, v = arcs[i, 0], arcs[i, 1]
+        arcs[count, 0], arcs[count, 1] = u, v
+        count += np.uint64((marks[u, 1] == stamp) & (marks[v, 0] == stamp))
+    return arcs[:count]
+
+
+@kernel
+def _keep_near_cycles(arcs: Pairs, one_way: Pairs, cluster: Links, marks: Marks) -> int:
+    """Move to the front the arcs among the clusters that one-way arcs may join in a cycle."""
+    for i in span(0, len(one_way)):
+        one_way[i, 0], one_way[i, 1] = cluster[one_way[i, 0]], cluster[one_way[i, 1]]
+    marks[:] = 0
+    for stamp in range(1, _ON_CYCLE):
+        before, one_way = len(one_way), _trim(one_way, marks, stamp)
+        if len(one_way) >= 0.97 * before:
+            break
+    for i in span(0, len(one_way)):
+        marks[one_way[i, 0], 0] = marks[one_way[i, 1], 0] = _ON_CYCLE
+    for node in span(0, len(cluster)):
+        marks[node, 0] = marks[np.uint32(cluster[node]), 0]
+    count = np.uint64(0)
+    for i in span(0, len(arcs) if len(one_way) else 0):
+        u, v = arcs[i, 0], arcs[i, 1]
+        arcs[count, 0], arcs[count, 1] = u, v
+        count += np.uint64((marks[u, 0] == _ON_CYCLE) & (marks[v, 0] == _ON_CYCLE))
+    return int(count)
