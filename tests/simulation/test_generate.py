@@ -10,7 +10,7 @@ from inhomperc.model.ensemble import Ensemble
 from inhomperc.model.removal import RandomRemoval
 from inhomperc.simulation.dice import return_order
 from inhomperc.simulation.generate import generate
-from inhomperc.simulation.graph import read_graphs, write_graphs
+from inhomperc.simulation.graph import read_graph, write_graphs
 from inhomperc.simulation.streams import draw, stream
 from inhomperc.simulation.workspace import Workspace
 
@@ -92,9 +92,14 @@ def test_the_generator_inside_kernels_is_numpys_sfc64():
 def test_stored_graphs_come_back_whole_and_a_short_file_is_refused(tmp_path):
     graphs = [generate(Ensemble(degrees=f"poisson:mean={z}"), 50, 1, 0) for z in (3, 1e-9)]
     write_graphs(graphs, path := tmp_path / "graphs")
-    for read, written in zip(read_graphs(path), graphs, strict=True):
+
+    def read_all():
+        with path.open("rb") as file:
+            return [read_graph(file, Workspace()) for _ in graphs]
+
+    for read, written in zip(read_all(), graphs, strict=True):
         np.testing.assert_array_equal(read.edges, written.edges)
         np.testing.assert_array_equal(read.types.degree[read.node_type], degrees_of(written))
     path.write_bytes(path.read_bytes()[:-3])
     with pytest.raises(OSError, match="cut short"):
-        list(read_graphs(path))
+        read_all()

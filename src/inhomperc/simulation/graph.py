@@ -1,7 +1,8 @@
 """A graph in memory, and batches of graphs on disk."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
+from io import BufferedReader
 from pathlib import Path
 
 import numpy as np
@@ -44,21 +45,18 @@ def write_graphs(graphs: Iterable[Graph], path: str | Path) -> None:
                 file.write(array.ravel().data)
 
 
-def read_graphs(path: str | Path) -> Iterator[Graph]:
-    """The graphs of `write_graphs`. Each is valid until the next is read."""
-    space = Workspace()
-    with Path(path).open("rb") as file:
+def read_graph(file: BufferedReader, space: Workspace) -> Graph:
+    """The next graph of `write_graphs`. It is valid until `space` reads another."""
 
-        def read(name: str, dtype: type, *shape: int) -> np.ndarray:
-            array = space.take(name, dtype, *shape)
-            if array.size and file.readinto(array.data) != array.nbytes:
-                raise OSError(f"{path} is cut short; delete it and run again")
-            return array
+    def read(name: str, dtype: type, *shape: int) -> np.ndarray:
+        array = space.take(name, dtype, *shape)
+        if array.size and file.readinto(array.data) != array.nbytes:
+            raise OSError(f"{file.name} is cut short; delete it and run again")
+        return array
 
-        while file.peek(1):
-            edges, nodes, kinds = read("shape", np.int64, 3).tolist()
-            mean_degree, max_degree = read("scales", np.float64, 2).tolist()
-            degree, group, share = read("types", np.float64, 3, kinds)
-            types = NodeTypes(degree, group.astype(int), share, mean_degree, max_degree)
-            node_type = read("node types", np.uint16, nodes)
-            yield Graph(read("edges", np.uint32, edges, 2), node_type, types)
+    edges, nodes, kinds = read("shape", np.int64, 3).tolist()
+    mean_degree, max_degree = read("scales", np.float64, 2).tolist()
+    degree, group, share = read("types", np.float64, 3, kinds)
+    types = NodeTypes(degree, group.astype(int), share, mean_degree, max_degree)
+    node_type = read("node types", np.uint16, nodes)
+    return Graph(read("edges", np.uint32, edges, 2), node_type, types)

@@ -1,6 +1,5 @@
 """One realisation's whole curve, and many realisations of a model."""
 
-import os
 import threading
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
@@ -59,11 +58,6 @@ def percolate(
         sweep(arcs, rank, f, not model.transmission.symmetric, space)
         for model, (arcs, rank) in zip(models, drawn, strict=True)
     ]
-
-
-def available_threads() -> int:
-    """The cores that this process may use."""
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def in_threads(

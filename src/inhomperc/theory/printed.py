@@ -30,7 +30,7 @@ def fraction_removed(q_c: float) -> float:
 
 def eq05_margin(k: Floats, p: Floats, mean_t: float) -> float:
     """⟨k²⟩/⟨k⟩ − 1 − 1/⟨T⟩, which is positive if there is a giant component."""
-    return p @ k**2 / (p @ k) - 1 - 1 / mean_t
+    return float(p @ k**2 / (p @ k) - 1 - 1 / mean_t)
 
 
 def eq06_transmission(gamma: float, m: float) -> float:
@@ -56,7 +56,7 @@ def eq08_transmission(m: float, kappa: float) -> float:
 
 def eq11(k: Floats, p: Floats, mean_t: float) -> float:
     """Site percolation with independent random T."""
-    return p @ k / (p @ k**2 - p @ k) / mean_t
+    return float(p @ k / (p @ k**2 - p @ k) / mean_t)
 
 
 def eq26(k: Floats, p: Floats, t: Floats, conditional: Floats) -> float:
@@ -81,27 +81,29 @@ def eq33_percolates(matrix: Floats) -> bool:
 
 def eq38(k: Floats, p: Floats, sending: Floats, receiving: Floats) -> float:
     """A factorised T on an uncorrelated graph."""
-    return (p @ k) ** 2 / ((p @ (k**2 * sending) - p @ (k * sending)) * (p @ (k * receiving)))
+    return float(
+        (p @ k) ** 2 / ((p @ (k**2 * sending) - p @ (k * sending)) * (p @ (k * receiving)))
+    )
 
 
 def eq39(k: Floats, p: Floats, receiving: Floats) -> float:
     """T that depends on the receiver."""
-    return (p @ k) ** 2 / ((p @ k**2 - p @ k) * (p @ (k * receiving)))
+    return float((p @ k) ** 2 / ((p @ k**2 - p @ k) * (p @ (k * receiving))))
 
 
 def eq41(k: Floats, p: Floats, sending: Floats) -> float:
     """T that depends on the sender."""
-    return p @ k / (p @ (k**2 * sending) - p @ (k * sending))
+    return float(p @ k / (p @ (k**2 * sending) - p @ (k * sending)))
 
 
 def eq42_transmission(k: Floats, p: Floats, q: Floats) -> float:
     """The bond threshold T_c with refractory nodes."""
-    return p @ k / (p @ (k**2 * q) - p @ (k * q))
+    return float(p @ k / (p @ (k**2 * q) - p @ (k * q)))
 
 
 def eq43(k: Floats, p: Floats, t: float) -> float:
     """Uniform T."""
-    return 1 / ((p @ k**2 / (p @ k) - 1) * t)
+    return float(1 / ((p @ k**2 / (p @ k) - 1) * t))
 
 
 def eq44(gamma: float, delta: float, kappa: int) -> float:

@@ -1,0 +1,20 @@
+"""Fill the compile cache once, so that the first jobs do not all compile at the same time."""
+
+import numpy as np
+
+from inhomperc.files.atomic import write_text
+from inhomperc.model.model import Model
+from inhomperc.pipeline.task import run
+from inhomperc.simulation.sweep import sample
+
+
+def main(directed: bool, done: str) -> None:
+    laws = ["saturating:a=1"] if directed else [0.5, "random"]
+    for degrees in ("poisson:mean=3", "powerlaw:gamma=2,cutoff=9"):
+        for law in laws:
+            model = Model.parse({"degrees": degrees, "transmission": law})
+            list(sample(model, 100, 1, np.linspace(0, 1, 3), seed=0))
+    write_text(done, "")
+
+
+run(main)

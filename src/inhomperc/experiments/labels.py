@@ -1,0 +1,78 @@
+"""Names of parameters and series, in the paper's symbols."""
+
+import math
+from typing import Any
+
+from inhomperc.model.model import Model
+
+_NAMES = {
+    "alpha": ("α", "decay exponent"),
+    "a": ("a", "saturation rate"),
+    "beta": ("β", "attack exponent"),
+    "cutoff": ("κ", "cut-off"),
+    "delta": ("δ", "transmission exponent"),
+    "exp_cutoff": ("κ", "exponential cut-off"),
+    "gamma": ("γ", "degree exponent"),
+    "kmin": ("m", "minimum degree"),
+    "mean": ("⟨k⟩", "mean degree"),
+    "peak": ("k*", "best degree"),
+    "r": ("r", "assortativity"),
+    "transmission": ("T", "transmission"),
+    "occupation": ("q", "occupation"),
+}
+_KIND_WORDS = {
+    "poisson": "Erdős–Rényi",
+    "hubs": "hubs removed",
+    "preferential": "preferential attack",
+    "sequential": "sequential attack",
+}
+
+
+def _names(parameter: str) -> tuple[str, str]:
+    key = parameter.removesuffix(".value").rpartition(".")[2]
+    return _NAMES.get(key, (parameter if key.isdigit() else key, ""))
+
+
+def axis_label(parameter: str) -> str:
+    """
+    >>> axis_label("degrees.gamma")
+    'degree exponent γ'
+    """
+    symbol, words = _names(parameter)
+    return f"{words} {symbol}".strip()
+
+
+def value_label(parameter: str, value: Any) -> str:
+    """
+    >>> value_label("transmission.delta", 0.25)
+    'δ = 0.25'
+    """
+    return f"{_names(parameter)[0]} = {value:g}" if isinstance(value, int | float) else str(value)
+
+
+def model_labels(model: Model, varied: tuple[str, ...] = ()) -> list[str]:
+    """The stated numbers of a model's laws, but for those under the paths in `varied`."""
+    labels = []
+    for name in ("degrees", "correlations", "transmission", "occupation", "removal"):
+        law = getattr(model, name)
+        if law is None or name in varied:
+            continue
+        if law.kind in _KIND_WORDS:
+            labels.append(_KIND_WORDS[law.kind])
+        for key, value in law.as_dict().items():
+            stated = key in law.model_fields_set and value != type(law).model_fields[key].default
+            if stated and isinstance(value, int | float) and f"{name}.{key}" not in varied:
+                labels.append(value_label(f"{name}.{key}", value))
+    return labels
+
+
+def count_label(count: int) -> str:
+    """
+    >>> count_label(100_000), count_label(30_000), count_label(500)
+    ('10⁵', '3×10⁴', '500')
+    """
+    exponent = int(math.log10(count))
+    if count < 1000 or count % 10**exponent:
+        return str(count)
+    power = "10" + str(exponent).translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))
+    return f"{count // 10**exponent}×{power}".removeprefix("1×")

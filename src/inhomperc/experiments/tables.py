@@ -1,0 +1,149 @@
+"""The table that each panel draws: theory beside what was simulated."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+from scipy.optimize import brentq
+
+from inhomperc.experiments.experiment import Experiment
+from inhomperc.experiments.labels import value_label
+from inhomperc.experiments.panel import Panel, Series
+from inhomperc.experiments.predictions import predictions
+from inhomperc.experiments.settings import with_value
+from inhomperc.model.model import Model
+from inhomperc.simulation.runs import Crossing, Run
+from inhomperc.simulation.threshold import extrapolate
+from inhomperc.theory.solve import Theory
+
+Row = dict[str, object]
+
+
+@dataclass(frozen=True)
+class Simulated:
+    """The tables of a study, looked up by request."""
+
+    tables: Mapping[str, pd.DataFrame]
+
+    def curve(self, run: Run) -> pd.DataFrame:
+        curves = self.tables["curves"]
+        return curves[curves.run == run.key].drop(columns=["model", "run"])
+
+    def threshold(self, crossing: Crossing, name: str = "f_c") -> dict[str, float]:
+        thresholds = self.tables["thresholds"]
+        row = thresholds[thresholds.run == crossing.key].iloc[0]
+        return {f"{name}_simulated": row.threshold, f"{name}_simulated_se": row.threshold_se}
+
+
+def build_tables(
+    experiment: Experiment, simulated: Mapping[str, pd.DataFrame]
+) -> dict[str, pd.DataFrame]:
+    """A table for each panel, from the tables of the experiment's study."""
+    tables = {}
+    for name, panel in experiment.panels.items():
+        rows = [
+            {"series": series.label, **_numbers(series), **row}
+            for series in panel.lines
+            for row in _ROWS[panel.show](panel, series, Simulated(simulated))
+        ]
+        tables[name] = pd.DataFrame([*rows, *_baselines(panel)])
+    return tables
+
+
+def _numbers(series: Series) -> Row:
+    return {path: value for path, value in series.values.items() if isinstance(value, int | float)}
+
+
+def _thresholds_of(panel: Panel, model: Model, simulated: Simulated, listed: bool = True) -> Row:
+    row = predictions(Theory(model), panel.printed)
+    if panel.sizes and listed:
+        row |= simulated.threshold(panel.crossing([model]))
+    return dict(row)
+
+
+def _curves(panel: Panel, series: Series, simulated: Simulated) -> Iterator[Row]:
+    model, f = panel.model_at(series), panel.grid.f[:: panel.grid.stride]
+    theory = Theory(model).curves(f)
+    del theory["theory_cluster_size"]  # it diverges, and no panel draws it
+    thresholds = _thresholds_of(panel, model, simulated)
+    curves = [simulated.curve(panel.run(model, nodes)) for nodes in panel.nodes]
+    for curve in curves or [pd.DataFrame({"f": f})]:
+        yield from curve.assign(**theory, **thresholds).to_dict("records")
+
+
+def _thresholds(panel: Panel, series: Series, simulated: Simulated) -> Iterator[Row]:
+    assert panel.sweep is not None
+    for x, model in panel.refined(series):
+        listed = x in panel.sweep.values
+        yield {panel.sweep.parameter: x, **_thresholds_of(panel, model, simulated, listed)}
+
+
+def _baselines(panel: Panel) -> Iterator[Row]:
+    """The thresholds with T = 1, once for each kind of graph among the series."""
+    if not (panel.baseline and panel.sweep and panel.show == "thresholds"):
+        return
+    lines = {}
+    for series in panel.lines:
+        kept = {p: v for p, v in series.values.items() if not p.startswith("transmission")}
+        label = ", ".join([*(value_label(*item) for item in kept.items()), panel.baseline])
+        lines[label] = replace(series, values=kept)
+    for label, series in lines.items():
+        for x, model in panel.refined(series):
+            perfect = Model.parse(with_value(model, "transmission", 1))
+            f_c = Theory(perfect).exact.f_c
+            yield {"series": label, **_numbers(series), panel.sweep.parameter: x, "f_c": f_c}
+
+
+def _giant(panel: Panel, series: Series, simulated: Simulated) -> Iterator[Row]:
+    assert panel.sweep is not None
+    for x, model in panel.refined(series):
+        row: Row = {panel.sweep.parameter: x}
+        if x in panel.sweep.values:
+            point = simulated.curve(panel.run(model, panel.nodes[0]))
+            row |= point[["nodes", "graphs", "giant", "giant_se"]].iloc[0].to_dict()
+        yield {**row, "theory": Theory(model).reverse.curve(np.zeros(1))[0]}
+
+
+def _onsets(panel: Panel, series: Series, simulated: Simulated) -> Iterator[Row]:
+    assert panel.sweep is not None
+
+    def surplus(x: float) -> float:
+        theory = Theory(panel.model_at(series, x))
+        return min(theory.exact.process.growth(theory.occupation(0)), 2) - 1
+
+    models, low, high = panel.models(series), panel.sweep.values[0], panel.sweep.values[-1]
+    types = models[0].node_types()
+    row = {
+        "mean_transmission": types.ends @ models[0].transmission.matrix(types, types) @ types.ends,
+        "onset": brentq(surplus, low, high) if surplus(low) * surplus(high) <= 0 else np.nan,
+    }
+    yield {**row, **simulated.threshold(panel.crossing(models), "onset")}
+
+
+def _extrapolation(panel: Panel, series: Series, simulated: Simulated) -> Iterator[Row]:
+    model = panel.model_at(series)
+    predicted = predictions(Theory(model), panel.printed)
+    rows = [simulated.threshold(panel.crossing([model], nodes)) for nodes in panel.nodes]
+    line = extrapolate(np.array(panel.nodes), *pd.DataFrame(rows).to_numpy().T)
+    rows.append(dict(zip(rows[0], line(np.inf), strict=True)))
+    for nodes, row in zip([*panel.nodes, np.inf], rows, strict=True):
+        fit, error = line(nodes)
+        yield {"nodes": nodes, **predicted, **row, "fit": fit, "fit_se": error}
+
+
+def _error_map(panel: Panel, series: Series, simulated: Simulated) -> Iterator[Row]:
+    assert panel.sweep is not None
+    for x, model in zip(panel.sweep.values, panel.models(series), strict=True):
+        row = predictions(Theory(model), panel.printed)
+        yield {panel.sweep.parameter: x, **row, "error": row["f_c_printed"] - row["f_c"]}
+
+
+_ROWS = {
+    "curves": _curves,
+    "thresholds": _thresholds,
+    "giant": _giant,
+    "onsets": _onsets,
+    "extrapolation": _extrapolation,
+    "error_map": _error_map,
+}

@@ -1,0 +1,1 @@
+"""Given networks: reading them, simulating them, and three predictions."""

@@ -1,0 +1,1 @@
+"""From config files to tasks for a workflow engine. Nothing here imports one."""

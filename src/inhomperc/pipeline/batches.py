@@ -1,0 +1,100 @@
+"""Cutting a study's runs into batches of graphs, one to a job."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from inhomperc.model.model import Model
+from inhomperc.model.spec import Count, Spec, Whole
+from inhomperc.simulation.runs import Grid, Run, Study, expected_edges, peak_bytes
+
+_OVERHEAD = 20_000  # Python's cost for each sweep, in nodes
+
+
+class Part(Spec):
+    """Graphs `first` to `last` − 1 of one ensemble, and the models that share them."""
+
+    models: tuple[Model, ...]
+    nodes: Count
+    grid: Grid
+    first: Whole
+    last: Count
+
+    @property
+    def indices(self) -> range:
+        return range(self.first, self.last)
+
+    @property
+    def run_names(self) -> list[str]:
+        return [Run(model=m, nodes=self.nodes, graphs=1, grid=self.grid).name for m in self.models]
+
+
+class Batch(Spec):
+    """What one job generates and another percolates. Its key names their files."""
+
+    seed: Whole
+    parts: tuple[Part, ...]
+
+    @property
+    def disk_bytes(self) -> float:
+        return sum(len(p.indices) * _stored_bytes(p.models[0], p.nodes) for p in self.parts)
+
+    @property
+    def memory_bytes(self) -> float:
+        """For each thread."""
+        return max(peak_bytes(model, part.nodes) for part in self.parts for model in part.models)
+
+    @property
+    def work(self) -> float:
+        """Nodes and edges to sweep. A directed one counts four times."""
+        return sum(
+            len(part.indices)
+            * (part.nodes + expected_edges(model, part.nodes) + _OVERHEAD)
+            * (1 if model.transmission.symmetric else 4)
+            for part in self.parts
+            for model in part.models
+        )
+
+
+def _stored_bytes(model: Model, nodes: int) -> float:
+    return 2 * nodes + 8 * expected_edges(model, nodes) + 3000
+
+
+def plan(study: Study, seed: int, size: int, megabytes: float) -> list[Batch]:
+    """Batches for all the runs of a study.
+
+    Graphs are taken in rounds of `size`, and no batch spans two rounds. More graphs then mean
+    more rounds, and leave the finished batches as they are.
+    """
+    sharing = defaultdict(list)
+    for run in study.runs:
+        sharing[run.nodes, run.model.ensemble.key, run.grid.key, run.repeats, run.graphs].append(
+            run
+        )
+    groups = [sharing[key] for key in sorted(sharing, reverse=True)]
+    most = max((runs[0].graphs for runs in groups), default=0)
+    return [
+        Batch(seed=seed, parts=tuple(parts))
+        for start in range(0, most, size)
+        for parts in _pack(groups, start, start + size, 1e6 * megabytes)
+    ]
+
+
+def _pack(groups: list[list[Run]], start: int, stop: int, limit: float) -> Iterator[list[Part]]:
+    parts: list[Part] = []
+    room = limit
+    for runs in groups:
+        run, each = runs[0], _stored_bytes(runs[0].model, runs[0].nodes)
+        # Models with the same removal come together, so that they share its order.
+        models = tuple(sorted((r.model for r in runs), key=lambda model: model.removal.key))
+        first, end = start * run.repeats, min(stop, run.graphs) * run.repeats
+        while first < end:
+            if parts and room < each:
+                yield parts
+                parts, room = [], limit
+            last = min(end, first + max(1, int(room // each)))
+            parts.append(
+                Part(models=models, nodes=run.nodes, grid=run.grid, first=first, last=last)
+            )
+            first, room = last, room - (last - first) * each
+    if parts:
+        yield parts

@@ -1,0 +1,136 @@
+"""The workflow's settings: laid over one another, validated, and resolved into experiments."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Any, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from inhomperc.errors import InputError, unknown
+from inhomperc.experiments.experiment import Experiment, Shrink, check_name, resolve
+from inhomperc.experiments.settings import merge
+from inhomperc.machine import available_memory
+from inhomperc.model.spec import Count, Positive, Spec, Whole
+from inhomperc.networks.settings import NetworkSettings
+from inhomperc.pipeline.loading import anchored, read_settings, typed
+from inhomperc.simulation.runs import Grid, check_size
+
+FORMAT_VERSION = 1
+GROUPS = ("figures", "extensions", "experiments", "networks")
+RESERVED = (
+    *GROUPS, "all", "audit", "verify", "reference", "simulations", "generate_graphs", "percolate",
+    "estimate_thresholds", "plot_figure", "check_claims", "build_report", "compile_kernels",
+    "analyse_network", "plot_network",
+)  # fmt: skip
+
+Named = Annotated[dict[str, Any], BeforeValidator(lambda value: value or {}), Field(default={})]
+
+
+class _Defaults(Spec):
+    grid: Grid
+    repeats: tuple[Count, Count]
+    refine: Count
+
+
+class _Clusters(Spec):
+    nodes: Annotated[Count, Field(ge=100)]
+
+
+class _Audit(Spec):
+    clusters: _Clusters
+    figures: Named
+
+
+class Settings(Spec):
+    """The keys of config.yaml."""
+
+    format_version: Count
+    seed: Whole
+    scale: str
+    graphs: Count
+    scales: dict[str, Shrink]
+    batch_size: Count
+    batch_megabytes: Positive
+    threads: Count
+    memory_gb: Annotated[Positive | None, BeforeValidator(lambda v: None if v == "auto" else v)]
+    defaults: _Defaults
+    figures: Named
+    extensions: Named
+    audit: _Audit
+    experiments: Named
+    networks: Named
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if self.format_version > FORMAT_VERSION:
+            raise InputError("format_version: this config is for a newer inhomperc; upgrade")
+        if self.scale not in self.scales:
+            raise unknown("scale", self.scale, self.scales)
+        return self
+
+
+@dataclass(frozen=True)
+class Config:
+    """Validated settings, at the chosen scale."""
+
+    stated: dict[str, Any]
+    settings: Settings
+    experiments: dict[str, Experiment]  # of all groups
+    networks: dict[str, NetworkSettings]
+
+    @property
+    def shrink(self) -> Shrink:
+        return self.settings.scales[self.settings.scale]
+
+    @property
+    def notice(self) -> str:
+        """What figures and reports must say about a reduced scale."""
+        full = self.shrink == Shrink()
+        return "" if full else f"{self.settings.scale} scale: smaller and fewer graphs than stated"
+
+    def check_sizes(self, check_memory: bool = True) -> None:
+        """Refuse at once what would fail hours later."""
+        stated = self.settings.memory_gb
+        memory = (1e9 * stated if stated else available_memory()) if check_memory else None
+        for name, experiment in self.experiments.items():
+            for run in experiment.study.runs:
+                try:
+                    check_size(run.model, run.nodes, self.settings.threads, memory)
+                except InputError as error:
+                    hint = ", or set memory_gb to that of your cluster" * ("GB" in str(error))
+                    raise InputError(f"{name}: {error}{hint}") from None
+
+
+def load(files: Iterable[Path], overrides: Mapping[str, Any] | None = None) -> Config:
+    """The first file, with the others and then the overrides laid over it.
+
+    A file with a `format_version` is a whole config. Its sections replace the earlier ones, so
+    that what its author deleted stays deleted.
+    """
+    stated: dict[str, Any] = {}
+    for path in files:
+        layer = read_settings(path)
+        stated = {**stated, **layer} if "format_version" in layer else merge(stated, layer)
+    stated = merge(stated, anchored(typed(overrides or {}), Path.cwd()))
+    settings = Settings.parse(stated)
+    shrink = settings.scales[settings.scale]
+    defaults = {**settings.defaults.as_dict(), "graphs": settings.graphs}
+    sections = {group: getattr(settings, group) for group in GROUPS}
+    sections["audit.figures"] = settings.audit.figures
+    taken, experiments, networks = set(RESERVED), {}, {}
+    for group, entries in sections.items():
+        for name, entry in entries.items():
+            try:
+                if check_name(name).casefold() in taken:
+                    raise InputError(f"the name {name!r} is taken; choose another")
+            except InputError as error:
+                raise InputError(f"{group}: {error}") from None
+            taken.add(name.casefold())
+            if group == "networks":
+                usual = {"realizations": shrink.graphs(settings.graphs), "seed": settings.seed}
+                entry = {"file": entry} if isinstance(entry, str) else entry
+                networks[name] = NetworkSettings.parse(merge(usual, entry), f"networks.{name}")
+            else:
+                experiments[name] = resolve(entry, defaults, f"{group}.{name}", shrink)
+    return Config(stated, settings, experiments, networks)

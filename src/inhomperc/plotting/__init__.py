@@ -1,0 +1,1 @@
+"""Drawing. It reads tables and computes nothing."""

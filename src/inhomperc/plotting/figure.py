@@ -1,0 +1,71 @@
+"""An experiment's panels on one page."""
+
+import math
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from string import ascii_uppercase
+
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+
+from inhomperc.experiments.experiment import Experiment
+from inhomperc.plotting.diagrams import DIAGRAMS
+from inhomperc.plotting.panels import DRAW, Canvas
+from inhomperc.plotting.style import COLOURS, PANEL_INCHES, literal, save, styled
+
+_INSET = (0.66, 0.17, 0.33, 0.33)
+
+
+def plot_experiment(
+    experiment: Experiment,
+    tables: Mapping[str, pd.DataFrame],
+    paths: Iterable[str | Path],
+    notice: str = "",
+) -> None:
+    """Draw a figure into each of `paths`. A `notice` is printed above it."""
+    with styled():
+        if experiment.diagram:
+            figure = DIAGRAMS[experiment.diagram]()
+        else:
+            figure = _draw(experiment, tables)
+        if notice:
+            figure.suptitle(literal(notice), color=COLOURS[1], fontsize=9)
+        save(figure, paths)
+
+
+def _draw(experiment: Experiment, tables: Mapping[str, pd.DataFrame]) -> Figure:
+    main = [name for name, panel in experiment.panels.items() if not panel.inside]
+    columns = 2 if len(main) == 4 else min(len(main), 3)
+    rows = math.ceil(len(main) / columns)
+    width, height = PANEL_INCHES
+    figure = Figure((max(columns, 1.3) * width, rows * height + 0.35), layout="constrained")
+    all_axes: dict[str, Axes] = {}
+    key: dict[str, Line2D] = {}
+    for name, panel in experiment.panels.items():
+        if panel.inside:
+            axes = all_axes[panel.inside].inset_axes(_INSET)
+            axes.tick_params(labelsize=7, length=2, pad=1)
+        else:
+            place = main.index(name)
+            axes = all_axes[name] = figure.add_subplot(rows, columns, place + 1)
+            axes.set_title(literal(panel.heading()), loc="right", fontsize=9)
+            if len(main) > 1:
+                axes.set_title(ascii_uppercase[place % 26], loc="left", fontweight="bold")
+        canvas = Canvas(axes, panel, tables[name], key)
+        DRAW[panel.show](canvas)
+        if panel.inside:
+            for axis in (axes.xaxis, axes.yaxis):
+                axis.label.set_fontsize(8)
+                axis.labelpad = 0
+        elif panel.legend == "below":
+            key.update(canvas.legend)
+        elif canvas.legend and panel.legend != "none":
+            labels, handles = zip(*canvas.legend, strict=True)
+            axes.legend(handles, labels, loc=panel.legend)
+    across = min(len(key), 3 * columns)
+    figure.legend(
+        key.values(), key, loc="outside lower center", ncols=max(across, 1), columnspacing=1.2
+    )
+    return figure

@@ -1,0 +1,251 @@
+"""One function for each kind of panel.
+
+All figures share a code. Points with error bars are simulated. A solid line is exact theory,
+and a dotted one a formula of the paper that differs from it. Dashes are the case T = 1.
+"""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
+from matplotlib.ticker import NullFormatter, ScalarFormatter
+
+from inhomperc.experiments.labels import axis_label, count_label
+from inhomperc.experiments.panel import Panel
+from inhomperc.plotting.style import COLOURS, INK, literal, look
+
+REMOVED = "removed fraction $f$"
+THRESHOLD = "threshold $f_c$"
+_VISIBLE = 1e-4  # a formula closer than this to the exact threshold is drawn as one with it
+_FORMULA_NAMES = {"eq26": "single class (Eq. 26)", "eq52": "Eqs. 52 and 53, whole κ"}
+
+
+@dataclass
+class Canvas:
+    """A panel being drawn. `key` collects the line styles that the whole figure explains."""
+
+    axes: Axes
+    panel: Panel
+    table: pd.DataFrame
+    key: dict[str, Line2D]
+    legend: list[tuple[str, Line2D]] = field(default_factory=list)
+
+    def groups(self, *more: str) -> list[tuple[str, pd.DataFrame]]:
+        """Each series with its label."""
+        table = self.table.assign(series=self.table.series.fillna(""))
+        return [(str(key[0]), rows) for key, rows in table.groupby(["series", *more], sort=False)]
+
+    def explain(self, label: str, **style: Any) -> None:
+        self.key.setdefault(label, Line2D([], [], color=INK, **style))
+
+    def name(self, label: str, **style: Any) -> None:
+        if label:
+            self.legend.append((literal(label), Line2D([], [], **style)))
+
+    @property
+    def formula(self) -> str:
+        name = str(self.panel.printed)
+        return _FORMULA_NAMES.get(name, f"Eq. {int(name[2:])}")
+
+    @property
+    def formula_differs(self) -> bool:
+        table = self.table
+        return "f_c_printed" in table and (table.f_c_printed - table.f_c).abs().max() > _VISIBLE
+
+    def points(self, x: Any, y: Any, error: Any, style: dict[str, Any]) -> None:
+        self.axes.errorbar(x, y, error, linestyle="none", elinewidth=0.7, zorder=3, **style)
+        label = "simulation ± standard error"
+        self.explain(label, marker="o", markerfacecolor="none", linestyle="none")
+
+    def exact(self, x: Any, y: Any, colour: str) -> None:
+        self.axes.plot(x, y, color=colour)
+        same = self.panel.printed and not self.formula_differs
+        self.explain(
+            "exact theory" + (f", equal to {self.formula}" if same and self.panel.sweep else "")
+        )
+
+    def sweep_axis(self) -> str:
+        sweep = self.panel.sweep
+        assert sweep is not None
+        self.axes.set_xlabel(literal(sweep.label or axis_label(sweep.parameter)))
+        if sweep.log:
+            self.axes.set_xscale("log")
+            if len(sweep.values) < 10:
+                self.axes.set_xticks(sweep.values, [f"{value:g}" for value in sweep.values])
+            else:
+                self.axes.xaxis.set_major_formatter(ScalarFormatter())
+            self.axes.xaxis.set_minor_formatter(NullFormatter())
+        return sweep.parameter
+
+
+def _arrow(canvas: Canvas, f_c: float, colour: str, printed: bool) -> None:
+    marks = {"marker": "v", "markersize": 5, "linestyle": "none"}
+    marks |= {"markerfacecolor": "white"} if printed else {}
+    place = {"transform": canvas.axes.get_xaxis_transform(), "clip_on": False, "color": colour}
+    # Arrows hang above the axis, where the curves have reached zero.
+    canvas.axes.plot([f_c, f_c], [0.07, 0.2], linestyle=":" if printed else "-", **place)
+    canvas.axes.plot([f_c], [0.065], zorder=4, **place, **marks)
+    if printed:
+        canvas.explain(f"threshold by {canvas.formula}", **marks)
+    else:
+        same = (
+            f", as by {canvas.formula}"
+            if canvas.panel.printed and not canvas.formula_differs
+            else ""
+        )
+        canvas.explain(f"exact threshold{same}", **marks)
+
+
+def curves(canvas: Canvas) -> None:
+    """G against f."""
+    axes, panel = canvas.axes, canvas.panel
+    several = len(panel.nodes) > 1
+    for index, (label, rows) in enumerate(canvas.groups(*["nodes"] * several)):
+        style, first = look(index, panel.markers), rows.iloc[0]
+        shared = INK if several and len(panel.lines) == 1 else style["color"]
+        factor = first.nodes ** (1 / 3) if panel.y == "scaled" and panel.nodes else 1
+        if panel.y == "scaled":
+            axes.plot(
+                rows.f,
+                factor * rows.giant if panel.nodes else rows.theory,
+                color=style["color"],
+                lw=0.6,
+            )
+        else:
+            # The line goes down to the threshold itself, which lies between two rows.
+            ends = rows.f.where(rows.f < first.f_c, first.f_c) if panel.y == "log" else rows.f
+            canvas.exact(ends, rows.theory.clip(lower=1e-12), shared)
+        if panel.nodes:
+            drawn = rows.iloc[index % panel.mark_every :: panel.mark_every]
+            drawn = drawn[drawn.giant > 0]
+            canvas.points(drawn.f, factor * drawn.giant, factor * drawn.giant_se, style)
+        sized = [label, f"N = {count_label(int(first.nodes))}"] if several else [label]
+        canvas.name(", ".join(filter(None, sized)), **(style if panel.nodes else {"color": shared}))
+        _arrow(canvas, first.f_c, shared, printed=False)
+        if canvas.formula_differs:
+            _arrow(canvas, first.f_c_printed, shared, printed=True)
+    directed = (canvas.table.theory - canvas.table.theory_in).abs().max() > 1e-9
+    size = "out-component" if directed else "giant component"
+    axes.set(xlabel=REMOVED, xlim=(0, panel.grid.last))
+    axes.set_ylabel("$N^{1/3}\\,G$" if panel.y == "scaled" else f"{size} $G$")
+    if panel.y in ("log", "scaled"):
+        axes.set_yscale("log")
+        if panel.y == "log":
+            axes.set_ylim(0.1 / max(panel.nodes, default=1e5), 2)
+    else:
+        axes.set_ylim(bottom=0)
+
+
+def thresholds(canvas: Canvas) -> None:
+    """f_c against the swept parameter."""
+    axes, panel, x = canvas.axes, canvas.panel, canvas.sweep_axis()
+    assert panel.sweep is not None
+
+    def height(f_c: pd.Series) -> pd.Series:
+        return 1 - f_c if panel.y == "occupation" else f_c
+
+    dashes = iter(["--", "-.", *[":"] * len(panel.lines)])
+    for index, (label, rows) in enumerate(canvas.groups()):
+        if index >= len(panel.lines):
+            dashed = {"color": INK, "linestyle": next(dashes), "linewidth": 0.8}
+            axes.plot(rows[x], height(rows.f_c), **dashed)
+            canvas.name(label, **dashed)
+            continue
+        style = look(index, panel.markers)
+        canvas.exact(rows[x], height(rows.f_c), style["color"])
+        if panel.y in ("phases", "occupation"):
+            edge = float(panel.y == "occupation")
+            axes.fill_between(
+                rows[x], edge, height(rows.f_c), color=style["color"], alpha=0.1, lw=0
+            )
+        if canvas.formula_differs:
+            axes.plot(rows[x], height(rows.f_c_printed), ":", color=style["color"])
+            canvas.explain(
+                canvas.formula,
+                linestyle=":",
+                marker="" if panel.sizes else "o",
+                markerfacecolor="none",
+            )
+        listed = rows[np.isclose(rows[x].to_numpy()[:, None], panel.sweep.values).any(axis=1)]
+        if panel.sizes:
+            canvas.points(listed[x], height(listed.f_c_simulated), listed.f_c_simulated_se, style)
+        elif panel.printed:
+            marked = listed.iloc[:: panel.mark_every]
+            axes.plot(marked[x], height(marked.f_c_printed), linestyle="none", **style)
+        canvas.name(label, **(style if panel.sizes or panel.printed else {"color": style["color"]}))
+    axes.set_ylabel("occupation $q$" if panel.y == "occupation" else THRESHOLD)
+    top = axes.get_ylim()[1]
+    axes.set_ylim(-0.02 * top, 1.03 if top > 0.7 else top)
+
+
+def giant(canvas: Canvas) -> None:
+    """G with no node removed, against the swept parameter."""
+    x = canvas.sweep_axis()
+    for index, (label, rows) in enumerate(canvas.groups()):
+        style = look(index, canvas.panel.markers)
+        canvas.exact(rows[x], rows.theory, style["color"])
+        canvas.points(rows[x], rows.giant, rows.giant_se, style)
+        canvas.name(label, **style)
+    canvas.axes.set_ylabel("giant component $G$")
+
+
+def onsets(canvas: Canvas) -> None:
+    """The swept parameter's value at which the giant component appears, against ⟨T⟩."""
+    table, x = canvas.table, canvas.table.mean_transmission
+    canvas.points(
+        x,
+        table.onset_simulated,
+        table.onset_simulated_se,
+        {**look(0), "color": INK, "markersize": 5},
+    )
+    canvas.axes.plot(x, table.onset, "x", color=INK)
+    canvas.explain("predicted onset", marker="x", linestyle="none")
+    canvas.axes.set(xlabel="⟨T⟩", ylabel="onset")
+    canvas.axes.margins(0.15)
+
+
+def extrapolation(canvas: Canvas) -> None:
+    """Simulated thresholds against N^(−2/3), beside the predictions."""
+    axes = canvas.axes
+    for index, (label, rows) in enumerate(canvas.groups()):
+        style, x = look(index, canvas.panel.markers), 1e3 * rows.nodes ** (-2 / 3)
+        band = rows.fit - rows.fit_se, rows.fit + rows.fit_se
+        axes.fill_between(x, *band, color=style["color"], alpha=0.25, lw=0)
+        canvas.points(x[:-1], rows.f_c_simulated[:-1], rows.f_c_simulated_se[:-1], style)
+        limit, star = rows.iloc[-1], {"color": style["color"], "marker": "*", "markersize": 8}
+        axes.plot(0, limit.f_c_simulated, zorder=4, **star)
+        value = f"N → ∞: {limit.f_c_simulated:.3f} ± {limit.f_c_simulated_se:.3f}"
+        canvas.name(f"{label} {value}".strip(), linestyle="none", **star)
+        lines = [("exact", limit.f_c, "-")]
+        lines += [(canvas.formula, limit.f_c_printed, ":")] if canvas.panel.printed else []
+        for name, f_c, dash in lines:
+            axes.plot([0, x.max()], [f_c, f_c], color=INK, linestyle=dash, linewidth=0.8)
+            canvas.name(f"{name}: {f_c:.3f}", color=INK, linestyle=dash, linewidth=0.8)
+    axes.set(xlabel="$1000\\,N^{-2/3}$", ylabel=THRESHOLD)
+
+
+def error_map(canvas: Canvas) -> None:
+    """A formula's error over two parameters."""
+    axes, x, (y,) = canvas.axes, canvas.sweep_axis(), canvas.panel.series
+    y = y if y in canvas.table else "series"
+    error, exact, printed = (
+        canvas.table.pivot_table(name, y, x) for name in ("error", "f_c", "f_c_printed")
+    )
+    reach = max(error.abs().max(axis=None), _VISIBLE)
+    both = error.max(axis=None) > _VISIBLE
+    scale = {"cmap": "RdBu" if both else "Blues_r", "vmin": -reach, "vmax": reach if both else 0}
+    mesh = axes.pcolormesh(error.columns, error.index, error, rasterized=True, **scale)
+    axes.figure.colorbar(mesh, label=f"$f_c$ by {canvas.formula} − exact $f_c$")
+    for name, f_c, dash in (("exact theory", exact, "-"), (canvas.formula, printed, ":")):
+        if y != "series" and len(f_c) > 1 and f_c.min(axis=None) < 0.05 < f_c.max(axis=None):
+            axes.contour(f_c.columns, f_c.index, f_c, [0.05], colors=COLOURS[1], linestyles=dash)
+            canvas.key[f"$f_c$ = 0.05 by {name}"] = Line2D([], [], color=COLOURS[1], linestyle=dash)
+    axes.set_ylabel(literal(axis_label(y)))
+
+
+DRAW = {
+    kind.__name__: kind for kind in (curves, thresholds, giant, onsets, extrapolation, error_map)
+}

@@ -1,0 +1,85 @@
+"""The one style of all figures, and how they are saved."""
+
+import warnings
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import matplotlib as mpl
+from matplotlib.figure import Figure
+
+from inhomperc.errors import InputError
+from inhomperc.files.atomic import atomic
+
+# Okabe and Ito's colours, which stay apart under the common colour blindnesses.
+COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
+INK = "#333333"
+PANEL_INCHES = (3.5, 2.85)
+FORMATS = ("pdf", "png", "svg")
+
+_SHAPES = {
+    "circle": "o", "square": "s", "up": "^", "down": "v", "diamond": "D", "cross": "x", "plus": "+",
+}  # fmt: skip
+_SETTINGS: dict[Any, Any] = {
+    "font.family": ["STIXGeneral", "DejaVu Sans"],
+    "font.size": 10,
+    "mathtext.fontset": "stix",
+    "axes.linewidth": 0.6,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.titlesize": 10,
+    "lines.linewidth": 1.1,
+    "lines.markersize": 3.8,
+    "lines.markeredgewidth": 0.8,
+    "legend.frameon": False,
+    "legend.fontsize": 9,
+    "legend.labelspacing": 0.25,
+    "legend.handlelength": 1.9,
+    "xtick.labelsize": 9,
+    "ytick.labelsize": 9,
+    "xtick.major.width": 0.6,
+    "ytick.major.width": 0.6,
+    "pdf.fonttype": 42,
+    "savefig.dpi": 200,
+}
+
+
+@contextmanager
+def styled() -> Iterator[None]:
+    """Our style on Matplotlib's defaults, whatever the user's own settings are."""
+    defaults = {key: value for key, value in mpl.rcParamsDefault.items() if key != "backend"}
+    with mpl.rc_context({**defaults, **_SETTINGS}):
+        yield
+
+
+def literal(text: object) -> str:
+    """Users' text, with no dollar sign starting a formula."""
+    return str(text).replace("$", r"\$")
+
+
+def look(index: int, markers: Sequence[str] = ()) -> dict[str, Any]:
+    """The colour and marker of series number `index`."""
+    names = markers or list(_SHAPES)
+    name, colour = names[index % len(names)], COLOURS[index % len(COLOURS)]
+    fill = colour if name.startswith("full") else "none"
+    return {"color": colour, "marker": _SHAPES[name.removeprefix("full ")], "markerfacecolor": fill}
+
+
+def check_format(path: str | Path) -> str:
+    """The format that a file name asks for."""
+    suffix = Path(path).suffix.lower().lstrip(".")
+    if suffix not in FORMATS:
+        raise InputError(f"{path}: end the name of a figure in .pdf, .png or .svg")
+    return suffix
+
+
+def save(figure: Figure, paths: Iterable[str | Path]) -> None:
+    """Write a figure atomically, with no date in it. Call it inside `styled`."""
+    for path in paths:
+        suffix = check_format(path)
+        undated = {"pdf": {"CreationDate": None}, "svg": {"Date": None}}.get(suffix)
+        with atomic(path) as scratch, warnings.catch_warnings():
+            warnings.filterwarnings("ignore", "Glyph .* missing")  # a label in another script
+            figure.savefig(scratch, format=suffix, metadata=undated)
+        figure.set_layout_engine("none")  # the layout is found once, not for every format

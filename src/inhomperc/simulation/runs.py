@@ -1,0 +1,105 @@
+"""What to simulate. These are plain requests, so planning them needs no compiler."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Annotated
+
+import numpy as np
+from pydantic import Field
+
+from inhomperc.arrays import Floats
+from inhomperc.errors import InputError
+from inhomperc.model.ensemble import Ensemble
+from inhomperc.model.model import Model
+from inhomperc.model.spec import Count, Probability, Spec, Whole, fingerprint
+
+MAX_INDEX = 2**31 - 2  # nodes and arcs are numbered with 32 bits
+MAX_STEPS = 60_000  # steps are numbered with 16 bits
+
+
+class Grid(Spec):
+    """Removed fractions from 0 to `last`, in equal steps. Tables keep every `stride`-th."""
+
+    last: Probability = 1.0
+    steps: Annotated[Whole, Field(le=MAX_STEPS)] = 100
+    stride: Count = 1
+
+    @cached_property
+    def f(self) -> Floats:
+        return self.last * np.arange(self.steps + 1) / max(self.steps, 1)
+
+
+class Run(Spec):
+    """One sweep of a model on each of `graphs` × `repeats` graphs."""
+
+    model: Model
+    nodes: Count
+    graphs: Count
+    repeats: Count = 1
+    grid: Grid
+
+    @property
+    def total(self) -> int:
+        return self.graphs * self.repeats
+
+    @cached_property
+    def name(self) -> str:
+        """Runs of one name differ only in how many of the same sweeps they use."""
+        return fingerprint([self.model.key, self.nodes, self.grid.key])
+
+
+class Crossing(Spec):
+    """A threshold to estimate from two sizes.
+
+    With one run a size it lies along f. With one for each of `values` it lies along those.
+    """
+
+    small: tuple[Run, ...]
+    large: tuple[Run, ...]
+    along: str = "f"
+    values: tuple[float, ...] | None = None
+
+
+class Study(Spec):
+    """The curves and thresholds that one figure needs."""
+
+    curves: tuple[Run, ...] = ()
+    crossings: tuple[Crossing, ...] = ()
+
+    def _requests(self) -> Iterator[Run]:
+        yield from self.curves
+        for crossing in self.crossings:
+            yield from (*crossing.small, *crossing.large)
+
+    @property
+    def runs(self) -> list[Run]:
+        """The longest run of each name."""
+        by_length = sorted(self._requests(), key=lambda run: (run.total, run.repeats))
+        longest = {run.name: run for run in by_length}
+        return [longest[name] for name in sorted(longest)]
+
+
+def expected_edges(ensemble: Ensemble, nodes: int) -> float:
+    return nodes * ensemble.node_types().mean_degree / 2
+
+
+def peak_bytes(model: Model, nodes: int) -> float:
+    """An upper estimate of one thread's memory; docs/performance.md has the measurements."""
+    per_item = 32 if model.transmission.symmetric else 64
+    return per_item * (nodes + expected_edges(model, nodes))
+
+
+def check_size(model: Model, nodes: int, threads: int = 1, memory: float | None = None) -> None:
+    """Refuse a graph that the index type cannot number, or that `memory` bytes cannot hold."""
+    ends = 2 * expected_edges(model, nodes)
+    if max(nodes, 1.01 * ends) > MAX_INDEX:
+        raise InputError(
+            f"{nodes:.3g} nodes with about {ends:.3g} edge ends are beyond 32-bit indices, which "
+            f"stop at {MAX_INDEX:.3g} of each; use fewer nodes"
+        )
+    needed = threads * peak_bytes(model, nodes)
+    if memory and needed > memory:
+        raise InputError(
+            f"{nodes:.3g} nodes need about {needed / 1e9:.1f} GB of memory, and there are "
+            f"{memory / 1e9:.1f} GB; use fewer nodes"
+        )

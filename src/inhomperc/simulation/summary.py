@@ -1,0 +1,82 @@
+"""From the sweeps of single graphs to tables of curves and thresholds."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+
+import numpy as np
+import pandas as pd
+
+from inhomperc.arrays import Floats, Ints
+from inhomperc.simulation.runs import Crossing, Run, Study
+from inhomperc.simulation.threshold import estimate
+
+COMPONENTS = ("giant", "giant_in", "giant_scc")
+
+Sweeps = Mapping[str, Ints]  # by name of run: graphs × components × f
+
+
+def read_sweeps(paths: Iterable[str]) -> Sweeps:
+    """Join stored batches in the order of their graphs, so that batching changes no sum."""
+    pieces: dict[str, dict[int, Ints]] = defaultdict(dict)
+    for path in paths:
+        with np.load(path) as stored:
+            for key in stored:
+                name, first = key.split("-")
+                pieces[name][int(first)] = stored[key]
+    return {name: np.vstack([part[n] for n in sorted(part)]) for name, part in pieces.items()}
+
+
+def mean_curves(f: Floats, sizes: Ints, nodes: int) -> pd.DataFrame:
+    """Each component's mean fraction of the nodes, and its standard error.
+
+    An undirected graph may give one component for all three.
+    """
+    table = {"f": f}
+    for row, name in enumerate(COMPONENTS):
+        counts = sizes[:, min(row, sizes.shape[1] - 1)].astype(float, order="C")
+        spread = counts.std(axis=0, ddof=1) if len(counts) > 1 else np.full(len(f), np.nan)
+        table[name] = counts.mean(axis=0) / nodes
+        table[f"{name}_se"] = spread / np.sqrt(len(counts)) / nodes
+    return pd.DataFrame(table)
+
+
+def _curve(run: Run, sweeps: Sweeps) -> pd.DataFrame:
+    stride = run.grid.stride
+    table = mean_curves(run.grid.f[::stride], sweeps[run.name][: run.total, :, ::stride], run.nodes)
+    about = {"model": str(run.model), "run": run.key, "nodes": run.nodes, "graphs": run.total}
+    return table.assign(**about)[[*about, *table]]
+
+
+def _threshold(crossing: Crossing, sweeps: Sweeps, seed: int) -> dict[str, object]:
+    small, large = (
+        np.hstack([sweeps[run.name][: run.total, 0] for run in runs])
+        for runs in (crossing.small, crossing.large)
+    )
+    first, last = crossing.small[0], crossing.large[0]
+    x = first.grid.f if crossing.values is None else np.array(crossing.values)
+    if large[:, 0].sum() < large[:, -1].sum():  # the giant component is at the far end
+        x, small, large = x[::-1], small[:, ::-1], large[:, ::-1]
+    rng = np.random.default_rng([seed, int(crossing.key, 16)])
+    threshold, error = estimate(x, small, large, (first.nodes, last.nodes), rng)
+    return {
+        "model": str(first.model),
+        "run": crossing.key,
+        "along": crossing.along,
+        "small_nodes": first.nodes,
+        "small_graphs": first.total,
+        "nodes": last.nodes,
+        "graphs": last.total,
+        "threshold": threshold,
+        "threshold_se": error,
+    }
+
+
+def summarise(study: Study, sweeps: Sweeps, seed: int) -> dict[str, pd.DataFrame]:
+    """The tables `curves` and `thresholds`, where the study has any. `run` is the request's key."""
+    tables = {}
+    if study.curves:
+        tables["curves"] = pd.concat([_curve(run, sweeps) for run in dict.fromkeys(study.curves)])
+    if study.crossings:
+        rows = [_threshold(crossing, sweeps, seed) for crossing in dict.fromkeys(study.crossings)]
+        tables["thresholds"] = pd.DataFrame(rows)
+    return tables

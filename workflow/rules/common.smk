@@ -1,0 +1,74 @@
+import os
+import shlex
+import sys
+from pathlib import Path
+
+from snakemake.settings.types import DeploymentMethod
+
+from inhomperc.errors import InputError
+from inhomperc.pipeline.config import GROUPS, load
+from inhomperc.pipeline.plan import Plan, batch_files, figure_files
+
+HOME = Path(workflow.basedir)
+ENVIRONMENT = str(HOME / "environment.yml")
+CONDA = DeploymentMethod.CONDA in workflow.deployment_settings.deployment_method
+
+# Snakemake's own reading of a config file takes 1e5 for text and lets a key come twice.
+try:
+    CONFIG = load(
+        [HOME / "config.yaml", *Path().glob("config.yaml"), *map(Path, workflow.overwrite_configfiles)],
+        workflow.config_settings.config,
+    )
+    CONFIG.check_sizes(check_memory=not workflow.remote_exec)
+except InputError as error:
+    print(f"Error in the config: {error}", file=sys.stderr, flush=True)
+    os._exit(2)  # Snakemake would answer any exception with a traceback
+
+PLAN = Plan(CONFIG, HOME)
+TARGETS = {
+    **{group: PLAN.targets(group) for group in GROUPS},
+    **{name: figure_files(name) for name in [*CONFIG.experiments, *CONFIG.networks]},
+}
+
+# Caches go under the run's folder, so that nothing is written elsewhere.
+for variable, folder in (("INHOMPERC_CACHE", "kernels"), ("MPLCONFIGDIR", "matplotlib")):
+    os.environ.setdefault(variable, str(Path("work", "cache", folder).absolute()))
+
+
+wildcard_constraints:
+    name=r"[\w-]+",
+    batch="[0-9a-f]{16}",
+
+
+def command(script):
+    """The shell line of a job. Only our own paths are in it; users' text is in the task file."""
+    # `script:` would do, but it costs 0.2 s a job and breaks on a space in Python's path.
+    words = shlex.join(["python" if CONDA else sys.executable, str(PLAN.script(script))])
+    threads = "NUMBA_NUM_THREADS={threads} "
+    return threads + words.replace("{", "{{").replace("}", "}}") + " {input.task:q} {threads} >{log:q} 2>&1"
+
+
+def growing(amount):
+    """A resource that doubles on each retry."""
+    return lambda wildcards, attempt: amount * 2 ** (attempt - 1)
+
+
+def kernels_for(wildcards):
+    """The compile jobs that a batch waits for. Their dates mean nothing to it."""
+    parts = PLAN.batches[wildcards.name][wildcards.batch].parts
+    kinds = {"undirected" if m.transmission.symmetric else "directed" for p in parts for m in p.models}
+    return [ancient(f"work/cache/{kind}.done") for kind in sorted(kinds)]
+
+
+def batch_task(script):
+    return lambda wildcards: PLAN.batch_task(script, wildcards.name, wildcards.batch)
+
+
+def batch_memory(wildcards, attempt, threads):
+    return PLAN.memory_mb(wildcards.name, wildcards.batch, attempt, threads)
+
+
+def batch_minutes(wildcards, attempt):
+    return PLAN.minutes(wildcards.name, wildcards.batch, attempt)
+
+
