@@ -7,6 +7,12 @@ from pydantic import BeforeValidator, Field
 from inhomperc.model.model import Spreading
 from inhomperc.model.spec import Count, Spec, Whole
 
+PREDICTIONS = {
+    "uncorrelated": "the uncorrelated theory",
+    "correlated": "the correlated theory",
+    "nonbacktracking": "message passing",
+}
+
 
 def _pair(value: Any) -> Any:
     parts = value.split(",") if isinstance(value, str) else value

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from typing import Any
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -11,7 +12,7 @@ from inhomperc.plotting.style import COLOURS, INK
 
 Point = tuple[float, float]
 UNKNOWN, KNOWN = COLOURS[1], COLOURS[0]
-_NODES = {
+_NODES: dict[str, dict[str, Any]] = {
     "plain": {"facecolor": "white"},
     "occupied": {"facecolor": KNOWN},
     "empty": {"facecolor": "white", "linestyle": (0, (2, 1.2))},

@@ -26,10 +26,8 @@ def plot_experiment(
 ) -> None:
     """Draw a figure into each of `paths`. A `notice` is printed above it."""
     with styled():
-        if experiment.diagram:
-            figure = DIAGRAMS[experiment.diagram]()
-        else:
-            figure = _draw(experiment, tables)
+        diagram = experiment.diagram
+        figure = DIAGRAMS[diagram]() if diagram else _draw(experiment, tables)
         if notice:
             figure.suptitle(literal(notice), color=COLOURS[1], fontsize=9)
         save(figure, paths)
@@ -64,7 +62,8 @@ def _draw(experiment: Experiment, tables: Mapping[str, pd.DataFrame]) -> Figure:
         elif canvas.legend and panel.legend != "none":
             labels, handles = zip(*canvas.legend, strict=True)
             axes.legend(handles, labels, loc=panel.legend)
-    across = min(len(key), 3 * columns)
+    letters = sum(len(label) + 8 for label in key)  # some 17 fit in an inch
+    across = math.ceil(len(key) / math.ceil(letters / (17 * figure.get_figwidth()) + 1e-9))
     figure.legend(
         key.values(), key, loc="outside lower center", ncols=max(across, 1), columnspacing=1.2
     )

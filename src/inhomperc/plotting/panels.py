@@ -82,9 +82,13 @@ class Canvas:
 
 
 def _arrow(canvas: Canvas, f_c: float, colour: str, printed: bool) -> None:
-    marks = {"marker": "v", "markersize": 5, "linestyle": "none"}
+    marks: dict[str, Any] = {"marker": "v", "markersize": 5, "linestyle": "none"}
     marks |= {"markerfacecolor": "white"} if printed else {}
-    place = {"transform": canvas.axes.get_xaxis_transform(), "clip_on": False, "color": colour}
+    place: dict[str, Any] = {
+        "transform": canvas.axes.get_xaxis_transform(),
+        "clip_on": False,
+        "color": colour,
+    }
     # Arrows hang above the axis, where the curves have reached zero.
     canvas.axes.plot([f_c, f_c], [0.07, 0.2], linestyle=":" if printed else "-", **place)
     canvas.axes.plot([f_c], [0.065], zorder=4, **place, **marks)
@@ -106,14 +110,10 @@ def curves(canvas: Canvas) -> None:
     for index, (label, rows) in enumerate(canvas.groups(*["nodes"] * several)):
         style, first = look(index, panel.markers), rows.iloc[0]
         shared = INK if several and len(panel.lines) == 1 else style["color"]
-        factor = first.nodes ** (1 / 3) if panel.y == "scaled" and panel.nodes else 1
+        factor = first.nodes ** (1 / 3) if panel.y == "scaled" else 1
         if panel.y == "scaled":
-            axes.plot(
-                rows.f,
-                factor * rows.giant if panel.nodes else rows.theory,
-                color=style["color"],
-                lw=0.6,
-            )
+            joined = rows[rows.giant > 0]
+            axes.plot(joined.f, factor * joined.giant, color=style["color"], linewidth=0.6)
         else:
             # The line goes down to the threshold itself, which lies between two rows.
             ends = rows.f.where(rows.f < first.f_c, first.f_c) if panel.y == "log" else rows.f
@@ -150,7 +150,7 @@ def thresholds(canvas: Canvas) -> None:
     dashes = iter(["--", "-.", *[":"] * len(panel.lines)])
     for index, (label, rows) in enumerate(canvas.groups()):
         if index >= len(panel.lines):
-            dashed = {"color": INK, "linestyle": next(dashes), "linewidth": 0.8}
+            dashed: dict[str, Any] = {"color": INK, "linestyle": next(dashes), "linewidth": 0.8}
             axes.plot(rows[x], height(rows.f_c), **dashed)
             canvas.name(label, **dashed)
             continue
@@ -236,10 +236,15 @@ def error_map(canvas: Canvas) -> None:
     )
     reach = max(error.abs().max(axis=None), _VISIBLE)
     both = error.max(axis=None) > _VISIBLE
-    scale = {"cmap": "RdBu" if both else "Blues_r", "vmin": -reach, "vmax": reach if both else 0}
+    scale: dict[str, Any] = {
+        "cmap": "RdBu" if both else "Blues_r",
+        "vmin": -reach,
+        "vmax": reach if both else 0,
+    }
     mesh = axes.pcolormesh(error.columns, error.index, error, rasterized=True, **scale)
     axes.figure.colorbar(mesh, label=f"$f_c$ by {canvas.formula} − exact $f_c$")
-    for name, f_c, dash in (("exact theory", exact, "-"), (canvas.formula, printed, ":")):
+    contours: Any = (("exact theory", exact, "-"), (canvas.formula, printed, ":"))
+    for name, f_c, dash in contours:
         if y != "series" and len(f_c) > 1 and f_c.min(axis=None) < 0.05 < f_c.max(axis=None):
             axes.contour(f_c.columns, f_c.index, f_c, [0.05], colors=COLOURS[1], linestyles=dash)
             canvas.key[f"$f_c$ = 0.05 by {name}"] = Line2D([], [], color=COLOURS[1], linestyle=dash)

@@ -48,7 +48,9 @@ _SETTINGS: dict[Any, Any] = {
 @contextmanager
 def styled() -> Iterator[None]:
     """Our style on Matplotlib's defaults, whatever the user's own settings are."""
-    defaults = {key: value for key, value in mpl.rcParamsDefault.items() if key != "backend"}
+    defaults: dict[Any, Any] = {
+        key: value for key, value in mpl.rcParamsDefault.items() if key != "backend"
+    }
     with mpl.rc_context({**defaults, **_SETTINGS}):
         yield
 

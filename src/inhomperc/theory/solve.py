@@ -44,7 +44,9 @@ class Removed:
         return np.array([self.process.share @ self.process.giant(*s) for s in self.states(grid)])
 
 
-def critical_occupation(growth: Callable[[float], float], removal: Removal) -> float:
+def critical_occupation(
+    growth: Callable[[float], float], removal: Removal, precision: float = 1e-13
+) -> float:
     """The 1 − f at which a growth rate that falls with f reaches 1."""
     intact = growth(0.0)
     if isinstance(removal, RandomRemoval):
@@ -52,8 +54,8 @@ def critical_occupation(growth: Callable[[float], float], removal: Removal) -> f
     if intact <= 1:
         return 1.0
     # The bounded form copes with the infinite growth of a heavy tail.
-    f_c = brentq(lambda f: 0.5 - 1 / (1 + growth(f)), 0, 1, xtol=1e-13, maxiter=500)
-    return 0.0 if f_c > 1 - 1e-11 else 1 - f_c
+    f_c = brentq(lambda f: 0.5 - 1 / (1 + growth(f)), 0, 1, xtol=precision, maxiter=500)
+    return 0.0 if f_c > 1 - 100 * precision else 1 - f_c
 
 
 class Theory:

@@ -1,0 +1,15 @@
+"""Analyse a given network. The second word of the command line is the number of threads."""
+
+import sys
+
+from inhomperc.networks.analysis import NetworkResult
+from inhomperc.networks.settings import NetworkSettings
+from inhomperc.pipeline.task import run
+
+
+def main(settings: dict, folder: str) -> None:
+    parsed = NetworkSettings.parse(settings)
+    NetworkResult(parsed.file, parsed, threads=int(sys.argv[2])).save(folder)
+
+
+run(main)

@@ -1,0 +1,1 @@
+"""Readers of network files. Each turns a `Source` into `Records`."""

@@ -1,0 +1,29 @@
+"""One model's simulated curves over its theory."""
+
+from pathlib import Path
+
+import pandas as pd
+from matplotlib.figure import Figure
+
+from inhomperc.plotting.style import literal, look, save, styled
+
+_COMPONENTS = {"": "out-component", "_in": "in-component", "_scc": "strong component"}
+
+
+def plot_curve(table: pd.DataFrame, title: str, path: str | Path) -> None:
+    """Draw the table of `simulate`."""
+    directed = not table.giant.equals(table.giant_in)
+    with styled():
+        figure = Figure((4.8, 3.6), layout="constrained")
+        axes = figure.subplots()
+        for index, (suffix, name) in enumerate(
+            (_COMPONENTS if directed else {"": "giant component"}).items()
+        ):
+            style, shown = look(index), table.iloc[:: max(1, len(table) // 40)]
+            axes.plot(table.f, table[f"theory{suffix}"], color=style["color"])
+            points = shown.f, shown[f"giant{suffix}"], shown[f"giant{suffix}_se"]
+            axes.errorbar(*points, linestyle="none", elinewidth=0.7, label=name, **style)
+        axes.set(xlabel="removed fraction $f$", ylabel="fraction of all nodes $G$", ylim=(0, None))
+        axes.set_title(literal(title), fontsize=9)
+        axes.legend(title="simulation (points), theory (lines)", title_fontsize=9)
+        save(figure, [path])
