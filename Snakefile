@@ -11,15 +11,17 @@ include: "workflow/rules/common.smk"
 include: "workflow/rules/simulate.smk"
 include: "workflow/rules/thresholds.smk"
 include: "workflow/rules/figures.smk"
+include: "workflow/rules/networks.smk"
+include: "workflow/rules/audit.smk"
 
 
 rule all:
     default_target: True
     input:
-        [PLAN.targets(group) for group in GROUPS],
+        [TARGETS[target] for target in (*GROUPS, "audit")],
 
 
-# The targets figures, extensions, experiments and networks, and one for each of their entries.
+# The targets audit, figures, extensions, experiments and networks, and one for each figure.
 for target, files in TARGETS.items():
 
     rule:

@@ -227,7 +227,8 @@ extensions:
       degrees: powerlaw:gamma=2.5,cutoff=30
       correlations: assortative
       transmission: 0.5
-    sweep: {parameter: correlations.r, values: {from: -0.2, to: 0.6, step: 0.2}}
+    sweep: {parameter: correlations.r, values: [-0.1, 0, 0.2, 0.4, 0.6]}
+    refine: 10
     printed: eq26
     sizes: [1e4, 1e5]
     repeats: [4, 1]
@@ -242,7 +243,7 @@ extensions:
       classes:
         - {share: 0.75, degrees: "poisson:mean=3"}
         - {share: 0.25, degrees: "poisson:mean=9"}
-      transmission: {kind: by_class, values: [0.5, 0.5]}
+      transmission: {kind: by_class, values: [0.5, 0.8]}
     series:
       mixing:
         modular: [[0.9, 0.1], [0.1, 0.9]]
@@ -315,8 +316,8 @@ extensions:
     caption: >-
       T is a bell in ln k around the sender's best degree k*. The spread is most robust when k*
       lies among the degrees that carry most of the branching.
-    model: {degrees: "powerlaw:gamma=2.3,cutoff=100", transmission: "peaked:width=1"}
-    sweep: {parameter: transmission.peak, values: [4, 8, 16, 32, 64, 128, 256], log: true}
+    model: {degrees: "powerlaw:gamma=2.3,cutoff=30", transmission: "peaked:width=1"}
+    sweep: {parameter: transmission.peak, values: [2, 4, 8, 16, 32, 64], log: true}
     sizes: [1e4, 1e5]
     repeats: [4, 1]
     mark_every: 3
@@ -354,8 +355,8 @@ audit:
       mark_every: 3
       panels:
         a:
-          model: {degrees: "powerlaw:cutoff=1000", transmission: product}
-          series: {degrees.gamma: [2.2, 2.6], transmission.delta: [0.1, 0.25]}
+          model: {degrees: "powerlaw:gamma=2.2,cutoff=1000", transmission: product}
+          series: {transmission.delta: [0.1, 0.25]}
           printed: eq44
           nodes: 1e6
           sizes: [1e5, 1e6]

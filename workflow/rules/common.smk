@@ -7,7 +7,8 @@ from snakemake.settings.types import DeploymentMethod
 
 from inhomperc.errors import InputError
 from inhomperc.pipeline.config import GROUPS, load
-from inhomperc.pipeline.plan import Plan, batch_files, figure_files
+from inhomperc.pipeline.plan import AUDIT_FILES, Plan, batch_files, figure_files, network_files
+from inhomperc.pipeline.recovery import clear_leftovers
 
 HOME = Path(workflow.basedir)
 ENVIRONMENT = str(HOME / "environment.yml")
@@ -16,7 +17,11 @@ CONDA = DeploymentMethod.CONDA in workflow.deployment_settings.deployment_method
 # Snakemake's own reading of a config file takes 1e5 for text and lets a key come twice.
 try:
     CONFIG = load(
-        [HOME / "config.yaml", *Path().glob("config.yaml"), *map(Path, workflow.overwrite_configfiles)],
+        [
+            HOME / "config.yaml",
+            *Path().glob("config.yaml"),
+            *map(Path, workflow.overwrite_configfiles),
+        ],
         workflow.config_settings.config,
     )
     CONFIG.check_sizes(check_memory=not workflow.remote_exec)
@@ -24,8 +29,12 @@ except InputError as error:
     print(f"Error in the config: {error}", file=sys.stderr, flush=True)
     os._exit(2)  # Snakemake would answer any exception with a traceback
 
+if workflow.is_main_process:
+    clear_leftovers(Path(".snakemake").glob("locks/*"))
+
 PLAN = Plan(CONFIG, HOME)
 TARGETS = {
+    "audit": ["results/audit/report.html"],
     **{group: PLAN.targets(group) for group in GROUPS},
     **{name: figure_files(name) for name in [*CONFIG.experiments, *CONFIG.networks]},
 }
@@ -45,7 +54,15 @@ def command(script):
     # `script:` would do, but it costs 0.2 s a job and breaks on a space in Python's path.
     words = shlex.join(["python" if CONDA else sys.executable, str(PLAN.script(script))])
     threads = "NUMBA_NUM_THREADS={threads} "
-    return threads + words.replace("{", "{{").replace("}", "}}") + " {input.task:q} {threads} >{log:q} 2>&1"
+    return (
+        threads
+        + words.replace("{", "{{").replace("}", "}}")
+        + " {input.task:q} {threads} >{log:q} 2>&1"
+    )
+
+
+def one_of(names):
+    return "|".join(names) or "/"  # no name holds a slash
 
 
 def growing(amount):
@@ -54,10 +71,13 @@ def growing(amount):
 
 
 def kernels_for(wildcards):
-    """The compile jobs that a batch waits for. Their dates mean nothing to it."""
+    """The compile jobs that a batch waits for."""
+    # Not ancient(): while such an input is being remade, Snakemake overlooks all other changes.
     parts = PLAN.batches[wildcards.name][wildcards.batch].parts
-    kinds = {"undirected" if m.transmission.symmetric else "directed" for p in parts for m in p.models}
-    return [ancient(f"work/cache/{kind}.done") for kind in sorted(kinds)]
+    kinds = {
+        "undirected" if m.transmission.symmetric else "directed" for p in parts for m in p.models
+    }
+    return [f"work/compiled/{kind}" for kind in sorted(kinds)]
 
 
 def batch_task(script):
@@ -70,5 +90,3 @@ def batch_memory(wildcards, attempt, threads):
 
 def batch_minutes(wildcards, attempt):
     return PLAN.minutes(wildcards.name, wildcards.batch, attempt)
-
-

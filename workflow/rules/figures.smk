@@ -27,12 +27,17 @@ rule plot_figure:
         task=lambda wildcards: PLAN.plot_task(wildcards.name),
     output:
         "figures/{name}.pdf",
-        report("figures/{name}.png", caption="../report/figure.rst", category="Figures", labels={"figure": "{name}"}),
+        report(
+            "figures/{name}.png",
+            caption="../report/figure.rst",
+            category="Figures",
+            labels={"figure": "{name}"},
+        ),
     log:
         "logs/plot_figure/{name}.log",
-    localrule: True
     wildcard_constraints:
-        name="|".join(CONFIG.experiments) or "/",
+        name=one_of(CONFIG.experiments),
+    localrule: True
     conda:
         ENVIRONMENT
     threads: 1

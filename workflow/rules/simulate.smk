@@ -1,14 +1,16 @@
 rule compile_kernels:
     input:
         task=lambda wildcards: PLAN.task(
-            "compile_kernels", directed=wildcards.kind == "directed", done=f"work/cache/{wildcards.kind}.done"
+            "compile_kernels",
+            directed=wildcards.kind == "directed",
+            done=f"work/compiled/{wildcards.kind}",
         ),
     output:
-        "work/cache/{kind}.done",
+        "work/compiled/{kind}",
     log:
         "logs/compile_kernels/{kind}.log",
-    localrule: True
     priority: 30
+    localrule: True
     conda:
         ENVIRONMENT
     threads: 1
@@ -29,10 +31,10 @@ rule generate_graphs:
         "logs/generate_graphs/{name}/{batch}.log",
     benchmark:
         "logs/generate_graphs/{name}/{batch}.tsv"
+    priority: 10
     # On a cluster a batch is generated and percolated in one submission.
     group:
         "batch"
-    priority: 10
     conda:
         ENVIRONMENT
     threads: 1
@@ -53,10 +55,10 @@ rule percolate:
         "logs/percolate/{name}/{batch}.log",
     benchmark:
         "logs/percolate/{name}/{batch}.tsv"
-    group:
-        "batch"
     # Before more graphs are made, so that few are on disk at a time.
     priority: 1000
+    group:
+        "batch"
     conda:
         ENVIRONMENT
     threads: CONFIG.settings.threads

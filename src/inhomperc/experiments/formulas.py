@@ -32,7 +32,8 @@ def check_formula(formula: str, model: Model) -> None:
             f"printed: {formula} is for {degrees or 'one law of'} degrees, {' or '.join(laws)} "
             f"transmission and {removal} removal; use eq26, or set printed to null"
         )
-    if formula in ("eq44", "eq46") and model.degrees.tail_exponent:
-        raise InputError(f"printed: {formula} needs a power law with a cut-off")
-    if formula in ("eq45", "eq49", "eq52") and not model.degrees.tail_exponent:
-        raise InputError(f"printed: {formula} is for a power law with no cut-off")
+    endless = formula in ("eq45", "eq49", "eq52")
+    if endless != bool(model.degrees.tail_exponent):
+        raise InputError(
+            f"printed: {formula} needs degrees with {'no' if endless else 'a'} cut-off"
+        )

@@ -47,7 +47,9 @@ def value_label(parameter: str, value: Any) -> str:
     >>> value_label("transmission.delta", 0.25)
     'δ = 0.25'
     """
-    return f"{_names(parameter)[0]} = {value:g}" if isinstance(value, int | float) else str(value)
+    if not isinstance(value, int | float):
+        return str(value)
+    return f"{_names(parameter)[0]} = {'−' * (value < 0)}{abs(value):g}"
 
 
 def model_labels(model: Model, varied: tuple[str, ...] = ()) -> list[str]:

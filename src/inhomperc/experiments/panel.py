@@ -106,7 +106,8 @@ class Panel(Spec):
             )
         if len(self.sizes) not in (0, 2):
             raise InputError("sizes should be two different numbers of nodes, such as [1e4, 1e5]")
-        needs = {
+        needs: dict[str, dict[str, object]] = {
+            "curves": {"nodes for a scaled axis": self.nodes or self.y != "scaled"},
             "giant": {"one size in nodes": len(self.nodes) == 1},
             "onsets": {"sizes": self.sizes},
             "extrapolation": {"sizes": self.sizes, "three sizes in nodes": len(self.nodes) > 2},

@@ -1,15 +1,18 @@
 """Outputs that appear whole or not at all."""
 
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+
+PARTIAL = ".partial."
 
 
 @contextmanager
 def atomic(path: str | Path) -> Iterator[Path]:
     """Yield a scratch path that replaces `path` when the block succeeds.
 
-    The scratch name is fixed, so a rerun after a kill reuses the space instead of leaking it.
+    The scratch name is unique, because the job of a killed run may still be writing its own.
     """
     target = Path(path)
     if target.exists() and not target.is_file():  # a pipe or a device must not be replaced
@@ -17,7 +20,7 @@ def atomic(path: str | Path) -> Iterator[Path]:
         return
     target = target.resolve()
     target.parent.mkdir(parents=True, exist_ok=True)
-    scratch = target.with_name(f".partial.{target.name}")
+    scratch = target.with_name(f"{PARTIAL}{os.urandom(6).hex()}")
     try:
         yield scratch
         scratch.replace(target)

@@ -102,6 +102,14 @@ class Config:
                     raise InputError(f"{name}: {error}{hint}") from None
 
 
+def _network(entry: Any, name: str) -> NetworkSettings:
+    settings = NetworkSettings.parse(entry, name)
+    if not (settings.file and Path(settings.file).is_file()):
+        fault = f"{settings.file} is not a file" if settings.file else "this key is required"
+        raise InputError(f"{name}.file: {fault}")
+    return settings
+
+
 def load(files: Iterable[Path], overrides: Mapping[str, Any] | None = None) -> Config:
     """The first file, with the others and then the overrides laid over it.
 
@@ -129,8 +137,7 @@ def load(files: Iterable[Path], overrides: Mapping[str, Any] | None = None) -> C
             taken.add(name.casefold())
             if group == "networks":
                 usual = {"realizations": shrink.graphs(settings.graphs), "seed": settings.seed}
-                entry = {"file": entry} if isinstance(entry, str) else entry
-                networks[name] = NetworkSettings.parse(merge(usual, entry), f"networks.{name}")
+                networks[name] = _network(merge(usual, entry), f"networks.{name}")
             else:
                 experiments[name] = resolve(entry, defaults, f"{group}.{name}", shrink)
     return Config(stated, settings, experiments, networks)

@@ -75,6 +75,9 @@ def anchored(value: Any, folder: Path) -> Any:
     if isinstance(value, str) and re.match(r"\w*table:\s*file\s*=|node_table:.*file\s*=", value):
         value = parse_spec(value)
     if isinstance(value, Mapping):
+        if isinstance(networks := value.get("networks"), Mapping):  # a network may be just a path
+            spelt = {name: {"file": n} if isinstance(n, str) else n for name, n in networks.items()}
+            value = {**value, "networks": spelt}
         return {
             key: str(folder / Path(item).expanduser())
             if key == "file" and isinstance(item, str)

@@ -45,8 +45,8 @@ def percolate_batch(batch: Batch, graphs: Path, path: Path, threads: int) -> Non
         for part in batch.parts
         for n, name in enumerate(part.run_names)
     }
-    with atomic(path) as scratch, scratch.open("wb") as file:
-        np.savez(file, allow_pickle=False, **arrays)
+    with atomic(path) as scratch, scratch.open("wb") as archive:
+        np.savez(archive, allow_pickle=False, **arrays)
 
 
 def _sweeps(part: Part, graph: Graph, seed: int, index: int, space: Workspace) -> Iterator[Ints]:

@@ -28,9 +28,24 @@ def fraction_removed(q_c: float) -> float:
     return max(0.0, 1 - q_c)
 
 
+def eq01(t: float, beyond: list[float]) -> float:
+    """ρ of an edge, from ρ of each edge beyond it."""
+    return 1 - t + t * math.prod(beyond)
+
+
+def eq03(k: Floats, p: Floats, mean_t: float, rho: float) -> float:
+    """The map I[ρ]."""
+    return float(1 - mean_t + mean_t * (k * p) @ rho ** np.maximum(k - 1, 0) / (k @ p))
+
+
 def eq05_margin(k: Floats, p: Floats, mean_t: float) -> float:
     """⟨k²⟩/⟨k⟩ − 1 − 1/⟨T⟩, which is positive if there is a giant component."""
     return float(p @ k**2 / (p @ k) - 1 - 1 / mean_t)
+
+
+def uniform_mean(a: float, b: float) -> float:
+    """The mean given for a T that is uniform on [a, b]."""
+    return (b - a) / 2
 
 
 def eq06_transmission(gamma: float, m: float) -> float:
@@ -54,9 +69,24 @@ def eq08_transmission(m: float, kappa: float) -> float:
     return (log - 1) / (m * kappa ** ((log - 1) / log) + 1 - log)
 
 
+def thinned_moments(k: Floats, p: Floats, q: float) -> tuple[float, float]:
+    """⟨k⟩_q and ⟨k²⟩_q, from the text before Eq. 11."""
+    return float(q * p @ k), float(q * p @ k**2 + q * (1 - q) * p @ k)
+
+
 def eq11(k: Floats, p: Floats, mean_t: float) -> float:
     """Site percolation with independent random T."""
     return float(p @ k / (p @ k**2 - p @ k) / mean_t)
+
+
+def eq14(k: Floats, p: Floats) -> Floats:
+    """p(k'|k) of an uncorrelated graph."""
+    return k * p / (k @ p)
+
+
+def eq25_margin(k: Floats, p: Floats, q: Floats, t: Floats, conditional: Floats) -> float:
+    """The left side of the general criterion. Eqs. 36, 37 and 40 are special cases."""
+    return float((p * k) @ ((((k - 1) * q)[:, None] * t - 1) * conditional).sum(axis=1))
 
 
 def eq26(k: Floats, p: Floats, t: Floats, conditional: Floats) -> float:
@@ -64,14 +94,14 @@ def eq26(k: Floats, p: Floats, t: Floats, conditional: Floats) -> float:
     return p @ k / (k * (k - 1) * p @ (t * conditional).sum(axis=1))
 
 
-def eq32_matrix(k: Floats, q: Floats, t: Floats, conditional: Floats) -> Floats:
-    """The branching matrix with degrees as classes."""
-    return ((k - 1) * q)[:, None] * t * conditional
-
-
 def eq30_percolates(matrix: Floats) -> bool:
     """The criterion det(I − F) ≤ 0."""
     return bool(np.linalg.det(np.eye(len(matrix)) - matrix) <= 0)
+
+
+def eq32_matrix(k: Floats, q: Floats, t: Floats, conditional: Floats) -> Floats:
+    """The branching matrix with degrees as classes."""
+    return ((k - 1) * q)[:, None] * t * conditional
 
 
 def eq33_percolates(matrix: Floats) -> bool:

@@ -1,0 +1,9 @@
+# ./run snakemake --profile profiles/slurm        docs/cluster.md explains the choices.
+executor: slurm
+jobs: 200
+local-cores: 2 # for tables, figures and the report, which run where Snakemake does
+retries: 2 # each with more memory and time
+latency-wait: 60
+# squeue works with or without accounting; sacct hangs without it.
+slurm-status-command: squeue
+slurm-no-account: true

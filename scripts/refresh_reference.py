@@ -1,0 +1,29 @@
+"""Make this run the reference, and rewrite the pages of the manual that quote it."""
+
+import shutil
+from pathlib import Path
+
+from inhomperc.audit.ledger import Ledger
+from inhomperc.audit.report import manual_pages
+from inhomperc.errors import InputError
+from inhomperc.files.atomic import atomic, write_text
+from inhomperc.files.tables import read_table
+from inhomperc.pipeline.task import run
+
+
+def main(files: list[str], notice: str) -> None:
+    if notice:
+        raise InputError(f"the reference must be at paper scale, and this run is at {notice}")
+    copies = {Path(file): Path(file.replace("/", "/reference/", 1)) for file in files}
+    for source, copy in copies.items():
+        with atomic(copy) as scratch:
+            shutil.copyfile(source, scratch)
+    for old in {*Path().glob("results/reference/*/*"), *Path().glob("figures/reference/*.png")}:
+        if old not in copies.values():
+            old.unlink()
+    ledger = Ledger.read(Path(__file__).parents[1] / "workflow")
+    for name, page in manual_pages(ledger, read_table("results/audit/claims.csv")).items():
+        write_text(Path("docs", name), page)
+
+
+run(main)

@@ -1,0 +1,1 @@
+"""The paper's claims, the checks that compute them, and the report."""

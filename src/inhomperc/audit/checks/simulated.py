@@ -1,0 +1,175 @@
+"""Checks against simulation: the run's tables, and a few measurements of their own."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from scipy.optimize import brentq
+
+from inhomperc.audit.checks.sums import Settings, family, threshold_by
+from inhomperc.audit.evidence import Evidence, Measured, Missing, check, mean_of
+from inhomperc.model.model import Model
+from inhomperc.simulation.measures import cluster_sizes, largest_search_tree, realisations
+from inhomperc.simulation.schedule import Schedule
+from inhomperc.simulation.threshold import extrapolate
+from inhomperc.theory import printed
+from inhomperc.theory.clusters import size_distribution
+from inhomperc.theory.generating import Generating
+from inhomperc.theory.solve import Theory
+
+_SCALING = "f_c from the crossing of N^(1/3)·G"
+
+
+@check
+def threshold(run: Evidence, study: str, model: Settings, route: str = "exact") -> Measured:
+    parsed = Model.parse(model)
+    f_c, error = run.threshold(study, parsed)
+    return Measured(f_c, threshold_by(route, parsed), error, f"{_SCALING}, for {parsed}")
+
+
+def _gaps(run: Evidence, study: str, models: list[Model], route: str) -> tuple[Any, Any]:
+    f_c, error = np.transpose([run.threshold(study, model) for model in models])
+    return f_c - [threshold_by(route, model) for model in models], error
+
+
+@check
+def agreement(
+    run: Evidence, study: str, model: Settings, vary: Any, route: str = "exact"
+) -> Measured:
+    gap, error = _gaps(run, study, family(model, vary), route)
+    return Measured(
+        np.abs(gap).max(), 0, error.max(), f"The largest gap to {_SCALING}, of {len(gap)} cases"
+    )
+
+
+@check
+def agreement_at_larger_cutoff(run: Evidence, model: Settings, vary: Any) -> Measured:
+    means, errors = [], []
+    for study, kappa in (("fig04", 100), ("robustness", 1000)):
+        gap, error = _gaps(run, study, family(model, {**vary, "degrees.cutoff": [kappa]}), "eq44")
+        means.append(np.abs(gap).mean())
+        errors.append(error.mean())  # the cases share graphs, so their errors may add in full
+    how = f"The change of the mean gap to Eq. 44, from {means[0]:.3f} at κ = 100 to {means[1]:.3f}"
+    return Measured(means[1] - means[0], None, np.hypot(*errors), how)
+
+
+@check
+def limit(run: Evidence, study: str, model: Settings, route: str) -> Measured:
+    rows = run.rows(study, "thresholds", parsed := Model.parse(model))
+    if len(rows) < 3:
+        raise Missing(f"{study} has fewer than three sizes")
+    f_c, error = extrapolate(*rows[["nodes", "threshold", "threshold_se"]].to_numpy().T)(np.inf)
+    how = f"{_SCALING}, taken from {len(rows)} sizes to N → ∞, for {parsed}"
+    return Measured(f_c, threshold_by(route, parsed), error, how)
+
+
+@check
+def onset(run: Evidence, low: float, high: float) -> Measured:
+    law = f"transmission=random:low={low:g},high={high:g},"
+    row = run.rows("fig02", "thresholds", law, along="degrees.mean").iloc[0]
+    how = f"⟨k⟩ at the crossing of N^(1/3)·G, for T between {low:g} and {high:g}"
+    return Measured(row.threshold, 2 / (low + high), row.threshold_se, how)
+
+
+@check
+def giant_by_eq03(run: Evidence, model: Settings) -> Measured:
+    parsed: Any = Model.parse(model)
+    k, p = parsed.degrees.distribution()
+    rho = brentq(lambda x: printed.eq03(k, p, parsed.transmission.mean, x) - x, 0, 0.999)
+    point = run.curve("fig02", parsed).iloc[0]
+    return Measured(point.giant, 1 - p @ rho**k, point.giant_se, f"The giant component of {parsed}")
+
+
+@check
+def giant_ratio(run: Evidence, study: str, model: Settings, vary: Any) -> Measured:
+    """The giant component of each later model over that of the first: the furthest from 1."""
+    first, *rest = (run.curve(study, m).iloc[0] for m in family(model, vary))
+    other = max(rest, key=lambda point: abs(point.giant - first.giant))
+    ratio = other.giant / first.giant
+    error = ratio * np.hypot(other.giant_se / other.giant, first.giant_se / first.giant)
+    return Measured(ratio, None, error, f"The ratio of giant components as {vary} changes")
+
+
+@check
+def steepening(run: Evidence, model: Settings) -> Measured:
+    parsed = Model.parse(model)
+    f_c, falls, errors = threshold_by("exact", parsed), [], []
+    for smallest in (True, False):
+        curve = run.curve("fig04", parsed, smallest)
+        near = curve.iloc[
+            np.searchsorted(curve.f, [f_c - 0.03, f_c + 0.02]).clip(max=len(curve) - 1)
+        ]
+        falls.append(np.log(near.giant.iloc[0] / near.giant.iloc[1]))
+        errors += list(near.giant_se / near.giant)
+    how = "The fall of ln G across the threshold at the largest size, minus that at the smallest"
+    return Measured(falls[1] - falls[0], None, float(np.linalg.norm(errors)), how)
+
+
+def _vanishing_point(curve: pd.DataFrame) -> tuple[float, float]:
+    """Where the largest component falls to ln N nodes, the criterion of Fig. 9."""
+    curve, nodes = curve[curve.giant > 0], curve.nodes.iloc[0]
+    level, logs = np.log(np.log(nodes) / nodes), np.log(curve.giant.to_numpy())
+    spread = (curve.giant_se / curve.giant).to_numpy()
+    low, mid, high = (np.interp(-level, -logs + s * spread, curve.f) for s in (1, 0, -1))
+    return float(mid), abs(high - low) / 2
+
+
+@check
+def read_off_excess(run: Evidence, cases: list[Settings]) -> Measured:
+    found = []
+    for case in cases:
+        for model in family(case["model"], case["vary"]):
+            f, error = _vanishing_point(run.curve(case["study"], model))
+            found.append((f - threshold_by("exact", model), error))
+    excess, error = min(found)
+    how = "The f at which ln N nodes are left joined, minus the exact f_c"
+    return Measured(excess, None, error, f"{how}; the least of {len(found)} curves")
+
+
+def _graphs(run: Evidence, model: Model, f: float) -> Iterator[Schedule]:
+    return realisations(model, run.nodes, run.graphs, f, run.seed)
+
+
+@check
+def mean_cluster_size(run: Evidence, name: str, model: Settings, f: float) -> Measured:
+    parsed = Model.parse(model)
+    by_class = np.atleast_1d(getattr(Generating.of(parsed, f), name)())
+    form = by_class @ [part.share for part in parsed.parts]
+    sizes = (cluster_sizes(plan).sum() / run.nodes for plan in _graphs(run, parsed, f))
+    return mean_of(sizes, form, f"The mean cluster size at f = {f:g}, for {parsed}")
+
+
+@check
+def cluster_size_law(run: Evidence, model: Settings, f: float, largest: int) -> Measured:
+    theory = Theory(parsed := Model.parse(model))
+    law = size_distribution(theory.by_class.process, theory.occupation(f), largest)[1:]
+    counts = [
+        np.bincount(cluster_sizes(plan), minlength=largest + 1)[1 : largest + 1]
+        for plan in _graphs(run, parsed, f)
+    ]
+    gaps = np.array(counts) / run.nodes - law
+    at = np.abs(gaps.mean(axis=0)).argmax()
+    how = f"The largest gap in P_s for s up to {largest}, at f = {f:g}, for {parsed}"
+    return mean_of(gaps[:, at], 0, how)
+
+
+@check
+def search_tree(run: Evidence, model: Settings, component: str) -> Measured:
+    parsed = Model.parse(model)
+    column = {"out": "theory", "in": "theory_in"}[component]
+    trees = (largest_search_tree(plan) / run.nodes for plan in _graphs(run, parsed, 0))
+    form = Theory(parsed).curves(np.zeros(1))[column][0]
+    return mean_of(trees, form, f"The largest tree of a depth-first search, for {parsed}")
+
+
+@check
+def union_find_excess(run: Evidence, model: Settings) -> Measured:
+    parsed = Model.parse(model)
+    gaps = (
+        (cluster_sizes(p).max() - largest_search_tree(p)) / run.nodes
+        for p in _graphs(run, parsed, 0)
+    )
+    return mean_of(
+        gaps, 0, f"The largest union-find cluster minus the largest search tree, for {parsed}"
+    )

@@ -1,0 +1,87 @@
+"""Qualitative statements: each becomes the least or the largest of a quantity over a grid."""
+
+from typing import Any
+
+import numpy as np
+
+from inhomperc.audit.checks.sums import Settings, family, threshold_by
+from inhomperc.audit.evidence import Measured, check
+from inhomperc.theory import printed
+from inhomperc.theory.solve import Theory
+
+
+@check
+def change(
+    model: Settings, vary: Any, along: Any, route: str = "exact", report: str = "largest"
+) -> Measured:
+    """The change of f_c from one value in `along` to the next, wherever f_c is not 0 at both."""
+    ((path, values),) = along.items()
+    f_c = np.array([threshold_by(route, m) for m in family(model, {**vary, **along})])
+    f_c = f_c.reshape(-1, len(values))
+    steps = np.diff(f_c)[(f_c[:, 1:] + f_c[:, :-1]) > 0]
+    value = {"largest": steps.max(), "least": steps.min(), "widest": np.abs(steps).max()}[report]
+    how = f"The {report} of {len(steps)} changes of f_c as {path} goes through {values}"
+    return Measured(value, how=how)
+
+
+@check
+def largest_threshold(model: Settings, vary: Any) -> Measured:
+    models = family(model, vary)
+    how = f"The largest exact f_c of {len(models)} cases from {models[0]}"
+    return Measured(max(threshold_by("exact", m) for m in models), how=how)
+
+
+@check
+def cutoff_strengthens_product_law() -> Measured:
+    def rise(gamma: float, delta: float, kappa: int) -> float:
+        return printed.eq44(gamma, delta, kappa) / printed.eq44(gamma, 0, kappa)
+
+    cases = [(gamma, delta) for gamma in np.linspace(2, 3.4, 8) for delta in (0.1, 0.25, 0.5)]
+    least = min(rise(*case, 1000) / rise(*case, 100) for case in cases)
+    return Measured(
+        least,
+        how="The factor by which δ raises q_c at κ = 1000, over that at 100; the least on Fig. 3",
+    )
+
+
+@check
+def error_at_larger_cutoff(model: Settings, vary: Any) -> Measured:
+    models = family(model, {**vary, "degrees.cutoff": [100, 1000]})
+    errors = np.reshape(
+        [threshold_by("exact", m) - threshold_by("eq44", m) for m in models], (-1, 2)
+    )
+    how = "The largest change in the error of Eq. 44 as κ goes from 100 to 1000"
+    return Measured(np.diff(np.abs(errors)).max(), how=how)
+
+
+@check
+def exponential_against_truncated(gammas: list[float]) -> Measured:
+    def f_c(gamma: float, a: float, cutoff: str) -> float:
+        model = {
+            "degrees": f"powerlaw:gamma={gamma},{cutoff}=100",
+            "transmission": f"saturating:a={a}",
+        }
+        return threshold_by("exact", family(model)[0])
+
+    gaps = {g: max(f_c(g, a, "exp_cutoff") - f_c(g, a, "cutoff") for a in (0.2, 1)) for g in gammas}
+    at = max(gaps, key=gaps.__getitem__)
+    return Measured(
+        gaps[at], how=f"Exponential minus truncated f_c at κ = 100; it is largest at γ = {at:g}"
+    )
+
+
+@check
+def growth_under_fast_decay() -> Measured:
+    degrees = [
+        "poisson:mean=1",
+        "poisson:mean=50",
+        "powerlaw:gamma=2.1",
+        "powerlaw:gamma=1,cutoff=1000",
+    ]
+    models = family(
+        {"transmission": "decaying"}, {"degrees": degrees, "transmission.alpha": [1, 1.5]}
+    )
+    growth = max(1 / Theory(model).exact.q_c for model in models)
+    return Measured(
+        growth, how="The largest spectral radius over four degree laws, at α = 1 and 1.5"
+    )

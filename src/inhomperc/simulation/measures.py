@@ -1,0 +1,58 @@
+"""Measurements on single graphs that are not a sweep: cluster sizes, and a depth-first search."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from scipy.sparse import csr_array
+
+from inhomperc.arrays import Ints
+from inhomperc.model.model import Model
+from inhomperc.simulation.generate import generate
+from inhomperc.simulation.jit import Counts, kernel
+from inhomperc.simulation.schedule import Schedule, nodes_left, schedule
+from inhomperc.simulation.sweep import realise
+from inhomperc.simulation.undirected import component_labels
+from inhomperc.simulation.workspace import Workspace
+
+
+def realisations(model: Model, nodes: int, graphs: int, f: float, seed: int) -> Iterator[Schedule]:
+    """What is left of each graph once a fraction f is removed. Each is valid until the next."""
+    space = Workspace()
+    for index in range(graphs):
+        graph = generate(model, nodes, seed, index, space)
+        arcs, rank = next(realise(graph, [model], seed, index, space))
+        plan = schedule(arcs, rank, nodes_left(nodes, np.array([f])), space)
+        yield Schedule(plan.arcs[: plan.ends[0]], plan.ends, plan.present)
+
+
+def cluster_sizes(plan: Schedule) -> Ints:
+    """The size of the cluster of each node that is left, with arcs taken as edges."""
+    label = component_labels(plan, Workspace())
+    return np.bincount(label)[label]
+
+
+def largest_search_tree(plan: Schedule) -> int:
+    """The paper's measure: search from each unvisited node in turn, and keep the largest tree.
+
+    Under random removal the ranks are a random order of starting nodes.
+    """
+    size = int(plan.present[-1])
+    graph = csr_array((np.ones(len(plan.arcs), bool), tuple(plan.arcs.T)), shape=(size, size))
+    return _largest_tree(graph.indptr.astype(np.int64), graph.indices.astype(np.int64))
+
+
+@kernel
+def _largest_tree(first: Counts, heads: Counts) -> int:
+    visited = np.zeros(len(first) - 1, np.bool_)
+    largest = 0
+    for start in range(len(visited)):
+        stack, size = [start], 0
+        while stack:
+            node = stack.pop()
+            if not visited[node]:
+                visited[node] = True
+                size += 1
+                for arc in range(first[node], first[node + 1]):
+                    stack.append(heads[arc])
+        largest = max(largest, size)
+    return largest
