@@ -5,10 +5,12 @@ from pathlib import Path
 from inhomperc.pipeline.batches import Batch
 from inhomperc.pipeline.sweeping import generate_batch
 from inhomperc.pipeline.task import run
+from inhomperc.simulation.jit import profile
 
 
-def main(batch: dict, graphs: str, sweeps: str) -> None:
+def main(batch: dict, graphs: str) -> None:
     generate_batch(Batch.parse(batch), Path(graphs))
+    print(profile())
 
 
 run(main)

@@ -6,10 +6,12 @@ from pathlib import Path
 from inhomperc.pipeline.batches import Batch
 from inhomperc.pipeline.sweeping import percolate_batch
 from inhomperc.pipeline.task import run
+from inhomperc.simulation.jit import profile
 
 
 def main(batch: dict, graphs: str, sweeps: str) -> None:
     percolate_batch(Batch.parse(batch), Path(graphs), Path(sweeps), threads=int(sys.argv[2]))
+    print(profile())
 
 
 run(main)

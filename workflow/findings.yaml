@@ -8,8 +8,8 @@
     open edge as a random neighbour, but under this law open edges lead mostly to hubs.
   corrected: 'q_c = \frac{\langle k \rangle}{\langle k (k - 1) \Theta_i(k) \Theta_f(k) \rangle}'
   conclusion: >-
-    The product law still weakens a network, but by much less than Fig. 3 shows. The paper's
-    simulations were right, and its explanation of them was not.
+    The product law still weakens a network, but by much less than Fig. 3 shows. The paper
+    saw the gap and gave it the wrong cause.
   claims: [fig04-finite-size, eq32-product-law, fig04a-delta-0.25, fig04b-above]
   figure: finite_size
 

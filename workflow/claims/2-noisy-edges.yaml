@@ -147,21 +147,21 @@
   equations: [8]
 - id: eq08-peak-place
   location: After Eq. 8
-  claim: It does so at a cut-off of about 10.
+  claim: Eq. 8 peaks at a cut-off of about 10.
   printed: 10
   tolerance: {value: 5, reason: The value is given to one significant digit.}
   check: peak_of_eq08
   given: {what: place}
 - id: eq08-falls
   location: After Eq. 8
-  claim: It only falls at larger cut-offs.
+  claim: Eq. 8 only falls at larger cut-offs.
   printed: 0
   relation: below
   tolerance: strict
   check: eq08_falls
 - id: eq08-at-100
   location: After Eq. 8
-  claim: At κ = 100 it is 0.1.
+  claim: At κ = 100, Eq. 8 is 0.1.
   printed: 0.1
   tolerance: one decimal
   check: eq08_at

@@ -83,7 +83,7 @@
   equations: [25, 26]
 - id: eq26-correlated
   location: Eq. 26
-  claim: It is the threshold of a correlated graph.
+  claim: Eq. 26 gives the threshold of a correlated graph.
   tolerance: visible
   approximation: true
   check: against_degree_classes
@@ -106,7 +106,7 @@
   equations: [27, B2, B3]
 - id: eq28-f1
   location: Eqs. 28, B4
-  claim: F₁ of a class does so for a node reached along an edge.
+  claim: F₁ of a class generates the open edges that lead on from a node reached along an edge.
   check: generating_function
   given: {name: f1, model: two classes}
   equations: [28, B4]
@@ -187,7 +187,7 @@
   equations: [35, 36, 37, 38]
 - id: eq38-threshold
   location: Eq. 38
-  claim: It is the threshold of such a graph.
+  claim: Eq. 38 gives the threshold under a factorised T.
   tolerance: visible
   approximation: true
   check: against_degree_classes
@@ -204,7 +204,7 @@
   equations: [39]
 - id: eq39-threshold
   location: Eq. 39
-  claim: It is the threshold of such a graph.
+  claim: Eq. 39 gives the threshold when T depends on the receiver.
   tolerance: visible
   approximation: true
   check: against_degree_classes
@@ -219,7 +219,7 @@
   equations: [40, 41]
 - id: eq41-threshold
   location: Eq. 41
-  claim: It is the threshold of such a graph, with no approximation.
+  claim: Eq. 41 gives the threshold when T depends on the sender, with no approximation.
   check: against_degree_classes
   given: {name: eq41, model: *sender}
   equations: [41]

@@ -7,7 +7,7 @@
   given: {model: &directed {degrees: "powerlaw:gamma=2.8,cutoff=100", transmission: "saturating:a=0.2"}, component: out}
 - id: search-measures-h0
   location: Section IV, method; Eq. 20
-  claim: That tree is also the giant component of the theory, 1 − H₀(1). The paper uses one name for both.
+  claim: The largest search tree is also the giant component of the theory, 1 − H₀(1). The paper uses one name for both.
   tolerance: size
   check: search_tree
   given: {model: *directed, component: in}
@@ -33,7 +33,7 @@
   equations: [44]
 - id: eq44-threshold
   location: Eq. 44
-  claim: It is the threshold of such a graph.
+  claim: Eq. 44 gives the threshold under the product law.
   tolerance: visible
   approximation: true
   check: threshold
@@ -114,7 +114,7 @@
   given: {model: *mild, vary: {transmission.delta: [0.1, 0.25]}}
 - id: larger-cutoff-in-the-limit
   location: Text on Fig. 4
-  claim: They do so at γ = 2.6 too, where we take the limit of large graphs from Eq. 32.
+  claim: Eq. 44 is closer at κ = 1000 for γ = 2.6 too, where Eq. 32 stands for large graphs.
   printed: 0
   relation: below
   tolerance: strict
@@ -187,7 +187,7 @@
   given: {gammas: [2.05, 2.1, 2.2, 2.3, 2.5, 2.7, 2.9]}
 - id: exponential-lower-simulated
   location: After Eq. 47
-  claim: It does so at the exponents that the paper simulates.
+  claim: An exponential cut-off gives a lower f_c at the exponents that the paper simulates.
   printed: 0
   relation: below
   tolerance: strict
@@ -215,7 +215,7 @@
   given: {model: *directed, route: eq46}
 - id: fig06c-simulated
   location: Text on Fig. 6C
-  claim: There the simulated threshold is at least 0.7.
+  claim: At γ = 2.8 and a = 0.2 the simulated threshold is at least 0.7.
   printed: 0.7
   relation: above
   tolerance: visible
@@ -335,7 +335,7 @@
           transmission: ["random:low=0,high=0.5", "random:low=0,high=1", "random:low=0.5,high=1", "random:low=1,high=1"]
 - id: read-off-power-laws-only
   location: Text on Fig. 8B
-  claim: That excess seems peculiar to power laws, so Erdős–Rényi graphs should not show it.
+  claim: The excess of read-off thresholds seems peculiar to power laws, so Erdős–Rényi graphs should not show it.
   printed: 0
   relation: below
   tolerance: visible

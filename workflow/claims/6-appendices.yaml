@@ -53,7 +53,7 @@
   equations: [B7, B8, B12]
 - id: b12-simulated
   location: Eq. B12
-  claim: It gives the mean cluster size of a graph with two classes.
+  claim: Eq. B12 gives the mean cluster size of a graph with two classes.
   tolerance: cluster
   check: mean_cluster_size
   given:

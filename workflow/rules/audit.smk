@@ -1,9 +1,9 @@
 rule check_claims:
     input:
-        [PLAN.simulation_files(name) for name in PLAN.audited],
-        task=lambda wildcards: PLAN.claims_task(),
+        [PLAN.simulations[name] for name in PLAN.audited],
+        task=task("check_claims"),
     output:
-        AUDIT_FILES,
+        layout.AUDIT_FILES,
     log:
         "logs/check_claims.log",
     benchmark:
@@ -21,11 +21,9 @@ rule check_claims:
 rule build_report:
     input:
         PLAN.reported_files(),
-        task=lambda wildcards: PLAN.report_task(),
+        task=task("build_report"),
     output:
-        report(
-            "results/audit/report.html", category="Audit", labels={"page": "claims and findings"}
-        ),
+        report(layout.REPORT, category="Audit", labels={"page": "claims and findings"}),
     log:
         "logs/build_report.log",
     localrule: True
@@ -42,8 +40,8 @@ rule build_report:
 # These two have no output, so they run whenever they are asked for.
 rule verify:
     input:
-        PLAN.reference_inputs(),
-        task=lambda wildcards: PLAN.task("verify", notice=CONFIG.notice),
+        PLAN.reference_files(),
+        task=task("verify"),
     log:
         "logs/verify.log",
     localrule: True
@@ -55,10 +53,8 @@ rule verify:
 
 rule reference:
     input:
-        PLAN.reference_inputs(),
-        task=lambda wildcards: PLAN.task(
-            "refresh_reference", files=PLAN.reference_inputs(), notice=CONFIG.notice
-        ),
+        PLAN.reference_files(),
+        task=task("refresh_reference"),
     log:
         "logs/reference.log",
     localrule: True

@@ -6,8 +6,9 @@ from pathlib import Path
 from snakemake.settings.types import DeploymentMethod
 
 from inhomperc.errors import InputError
+from inhomperc.pipeline import layout
 from inhomperc.pipeline.config import GROUPS, load
-from inhomperc.pipeline.plan import AUDIT_FILES, Plan, batch_files, figure_files, network_files
+from inhomperc.pipeline.plan import Plan
 from inhomperc.pipeline.recovery import clear_leftovers
 
 HOME = Path(workflow.basedir)
@@ -33,11 +34,9 @@ if workflow.is_main_process:
     clear_leftovers(Path(".snakemake").glob("locks/*"))
 
 PLAN = Plan(CONFIG, HOME)
-TARGETS = {
-    "audit": ["results/audit/report.html"],
-    **{group: PLAN.targets(group) for group in GROUPS},
-    **{name: figure_files(name) for name in [*CONFIG.experiments, *CONFIG.networks]},
-}
+TARGETS = {name: layout.figure_files(name) for name in [*CONFIG.experiments, *CONFIG.networks]}
+TARGETS |= {group: [TARGETS[name] for name in getattr(CONFIG.settings, group)] for group in GROUPS}
+TARGETS["audit"] = layout.REPORT
 
 # Caches go under the run's folder, so that nothing is written elsewhere.
 for variable, folder in (("INHOMPERC_CACHE", "kernels"), ("MPLCONFIGDIR", "matplotlib")):
@@ -53,12 +52,7 @@ def command(script):
     """The shell line of a job. Only our own paths are in it; users' text is in the task file."""
     # `script:` would do, but it costs 0.2 s a job and breaks on a space in Python's path.
     words = shlex.join(["python" if CONDA else sys.executable, str(PLAN.script(script))])
-    threads = "NUMBA_NUM_THREADS={threads} "
-    return (
-        threads
-        + words.replace("{", "{{").replace("}", "}}")
-        + " {input.task:q} {threads} >{log:q} 2>&1"
-    )
+    return "NUMBA_NUM_THREADS={threads} " + words + " {input.task:q} {threads} >{log:q} 2>&1"
 
 
 def one_of(names):
@@ -77,16 +71,26 @@ def kernels_for(wildcards):
     kinds = {
         "undirected" if m.transmission.symmetric else "directed" for p in parts for m in p.models
     }
-    return [f"work/compiled/{kind}" for kind in sorted(kinds)]
+    return [layout.compiled_file(kind) for kind in sorted(kinds)]
 
 
-def batch_task(script):
-    return lambda wildcards: PLAN.batch_task(script, wildcards.name, wildcards.batch)
+def task(script):
+    """The task of a rule whose wildcards name it."""
+    return lambda wildcards: PLAN.tasks[
+        (script, *filter(None, map(wildcards.get, ("name", "batch"))))
+    ]
 
 
 def batch_memory(wildcards, attempt, threads):
-    return PLAN.memory_mb(wildcards.name, wildcards.batch, attempt, threads)
+    return int(
+        PLAN.batches[wildcards.name][wildcards.batch].memory_mb(threads) * 1.5 ** (attempt - 1)
+    )
 
 
 def batch_minutes(wildcards, attempt):
-    return PLAN.minutes(wildcards.name, wildcards.batch, attempt)
+    return PLAN.batches[wildcards.name][wildcards.batch].minutes() * 2 ** (attempt - 1)
+
+
+def caption(wildcards):
+    title = CONFIG.experiments[wildcards.name].title or wildcards.name
+    return f"{title}. {PLAN.caption(wildcards.name)} {CONFIG.notice}"

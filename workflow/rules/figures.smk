@@ -1,13 +1,13 @@
-for figure in filter(PLAN.table_files, CONFIG.experiments):
+for figure in filter(PLAN.tables.get, CONFIG.experiments):
 
     rule:
         name:
             f"build_tables.{figure}"
         input:
-            PLAN.simulation_files(figure),
-            task=lambda wildcards, figure=figure: PLAN.tables_task(figure),
+            PLAN.simulations[figure],
+            task=PLAN.tasks["build_tables", figure],
         output:
-            PLAN.table_files(figure),
+            PLAN.tables[figure],
         log:
             f"logs/build_tables/{figure}.log",
         localrule: True
@@ -23,8 +23,8 @@ for figure in filter(PLAN.table_files, CONFIG.experiments):
 
 rule plot_figure:
     input:
-        lambda wildcards: PLAN.table_files(wildcards.name),
-        task=lambda wildcards: PLAN.plot_task(wildcards.name),
+        lambda wildcards: PLAN.tables[wildcards.name],
+        task=task("plot_figure"),
     output:
         "figures/{name}.pdf",
         report(
@@ -45,6 +45,6 @@ rule plot_figure:
         mem_mb=growing(1000),
         runtime=growing(10),
     params:
-        caption=lambda wildcards: PLAN.caption(wildcards.name),
+        caption=caption,
     shell:
         command("plot_figure")

@@ -1,8 +1,8 @@
 rule analyse_network:
     input:
-        task=lambda wildcards: PLAN.network_task(wildcards.name),
+        task=task("analyse_network"),
     output:
-        network_files("{name}"),
+        layout.network_files("{name}"),
     log:
         "logs/analyse_network/{name}.log",
     benchmark:
@@ -21,8 +21,8 @@ rule analyse_network:
 
 rule plot_network:
     input:
-        network_files("{name}"),
-        task=lambda wildcards: PLAN.network_plot_task(wildcards.name),
+        layout.network_files("{name}"),
+        task=task("plot_network"),
     output:
         "figures/{name}.pdf",
         report("figures/{name}.png", category="Networks", labels={"network": "{name}"}),

@@ -1,14 +1,10 @@
 rule compile_kernels:
     input:
-        task=lambda wildcards: PLAN.task(
-            "compile_kernels",
-            directed=wildcards.kind == "directed",
-            done=f"work/compiled/{wildcards.kind}",
-        ),
+        task=task("compile_kernels"),
     output:
-        "work/compiled/{kind}",
+        layout.compiled_file("{name}"),
     log:
-        "logs/compile_kernels/{kind}.log",
+        "logs/compile_kernels/{name}.log",
     priority: 30
     localrule: True
     conda:
@@ -24,9 +20,9 @@ rule compile_kernels:
 rule generate_graphs:
     input:
         kernels_for,
-        task=batch_task("generate_graphs"),
+        task=task("generate_graphs"),
     output:
-        temp(batch_files("{name}", "{batch}")["graphs"]),
+        temp(layout.graphs_file("{name}", "{batch}")),
     log:
         "logs/generate_graphs/{name}/{batch}.log",
     benchmark:
@@ -47,10 +43,10 @@ rule generate_graphs:
 
 rule percolate:
     input:
-        batch_files("{name}", "{batch}")["graphs"],
-        task=batch_task("percolate"),
+        layout.graphs_file("{name}", "{batch}"),
+        task=task("percolate"),
     output:
-        batch_files("{name}", "{batch}")["sweeps"],
+        layout.sweeps_file("{name}", "{batch}"),
     log:
         "logs/percolate/{name}/{batch}.log",
     benchmark:

@@ -5,10 +5,10 @@ for study in filter(PLAN.batches.get, CONFIG.experiments):
         name:
             f"estimate_thresholds.{study}"
         input:
-            PLAN.sweeps(study),
-            task=lambda wildcards, study=study: PLAN.thresholds_task(study),
+            PLAN.sweeps[study],
+            task=PLAN.tasks["estimate_thresholds", study],
         output:
-            PLAN.simulation_files(study),
+            PLAN.simulations[study],
         log:
             f"logs/estimate_thresholds/{study}.log",
         localrule: True

@@ -104,6 +104,8 @@ class Panel(Spec):
             raise InputError(
                 f"a panel of {self.show} {'takes no' if self.sweep else 'needs a'} sweep"
             )
+        if self.sweep and self.sweep.parameter in self.series:
+            raise InputError(f"{self.sweep.parameter} is in both the sweep and the series")
         if len(self.sizes) not in (0, 2):
             raise InputError("sizes should be two different numbers of nodes, such as [1e4, 1e5]")
         needs: dict[str, dict[str, object]] = {

@@ -1,5 +1,6 @@
 """Cutting a study's runs into batches of graphs, one to a job."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator
 
@@ -8,6 +9,8 @@ from inhomperc.model.spec import Count, Spec, Whole
 from inhomperc.simulation.runs import Grid, Run, Study, expected_edges, peak_bytes
 
 _OVERHEAD = 20_000  # Python's cost for each sweep, in nodes
+_INTERPRETER_MB = 600
+_WORK_PER_MINUTE = 3e8  # a tenth of what a current core does
 
 
 class Part(Spec):
@@ -34,25 +37,20 @@ class Batch(Spec):
     seed: Whole
     parts: tuple[Part, ...]
 
-    @property
-    def disk_bytes(self) -> float:
-        return sum(len(p.indices) * _stored_bytes(p.models[0], p.nodes) for p in self.parts)
+    def memory_mb(self, threads: int) -> int:
+        each = max(peak_bytes(model, part.nodes) for part in self.parts for model in part.models)
+        return _INTERPRETER_MB + math.ceil(threads * each / 1e6)
 
-    @property
-    def memory_bytes(self) -> float:
-        """For each thread."""
-        return max(peak_bytes(model, part.nodes) for part in self.parts for model in part.models)
-
-    @property
-    def work(self) -> float:
-        """Nodes and edges to sweep. A directed one counts four times."""
-        return sum(
+    def minutes(self) -> int:
+        """A generous limit, from the nodes and edges to sweep. A directed one counts four times."""
+        work = sum(
             len(part.indices)
             * (part.nodes + expected_edges(model, part.nodes) + _OVERHEAD)
             * (1 if model.transmission.symmetric else 4)
             for part in self.parts
             for model in part.models
         )
+        return 5 + math.ceil(work / _WORK_PER_MINUTE)
 
 
 def _stored_bytes(model: Model, nodes: int) -> float:

@@ -4,6 +4,8 @@ import hashlib
 import os
 import sys
 import tempfile
+import time
+from collections import defaultdict
 from collections.abc import Callable, Iterable
 from functools import cache
 from pathlib import Path
@@ -31,6 +33,8 @@ Index = Any  # a whole number, of whichever width the caller has
 _SCALARS = {int: numba.int64, float: numba.float64, bool: numba.boolean}
 
 CHUNK = 128  # edges handled at a time by kernels that work in two phases
+
+_SECONDS: dict[str, float] = defaultdict(float)
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -80,10 +84,19 @@ def kernel(function: Function) -> Function:
                 if not compiled.signatures:
                     compiled.compile(signature)
                     compiled.disable_compile()
-        return compiled(*arguments)
+        started = time.thread_time()
+        result = compiled(*arguments)
+        _SECONDS[function.__name__] += time.thread_time() - started
+        return result
 
     call.__doc__, call.__name__ = function.__doc__, function.__name__
     return cast(Function, call)
+
+
+def profile() -> str:
+    """The CPU time that this process has spent in each kernel, for a job's log."""
+    each = ", ".join(f"{name} {seconds:.2f}" for name, seconds in _SECONDS.items())
+    return f"{sum(_SECONDS.values()):.2f} s in kernels: {each}"
 
 
 def helper(function: Function) -> Function:

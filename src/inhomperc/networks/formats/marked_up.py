@@ -1,5 +1,6 @@
 """GML and GraphML, which igraph parses."""
 
+import html
 import re
 import tempfile
 import warnings
@@ -21,6 +22,10 @@ def _read(source: Source, options: Reading, name: str, text: str, edge_start: st
         except igraph.InternalError as error:
             cause = re.sub(r"^Error at \S+ |\s*-- .*$", "", " ".join(str(error).split()))
             raise source.error(f"this is not valid {name}: {cause}") from None
+    if name == "GML" and "label" in graph.vs.attributes():  # igraph leaves &#227; as it is
+        graph.vs["label"] = [
+            html.unescape(x) if isinstance(x, str) else x for x in graph.vs["label"]
+        ]
     lines, line, counted = [], 1, 0
     for match in re.finditer(edge_start, text):
         line, counted = line + text.count("\n", counted, match.end()), match.end()

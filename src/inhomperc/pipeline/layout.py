@@ -1,0 +1,39 @@
+"""Where a run keeps its files, relative to its working directory."""
+
+from inhomperc.experiments.experiment import Experiment
+
+AUDIT_FILES = [f"results/audit/{file}" for file in ("claims.csv", "coverage.csv", "about.json")]
+REPORT = "results/audit/report.html"
+
+
+def _folder(path: str, tables: list[str]) -> list[str]:
+    return [*(f"{path}/{table}.csv" for table in tables), f"{path}/about.json"] if tables else []
+
+
+def compiled_file(kind: str) -> str:
+    return f"work/compiled/{kind}"
+
+
+def graphs_file(name: str, batch: str) -> str:
+    return f"work/graphs/{name}/{batch}.bin"
+
+
+def sweeps_file(name: str, batch: str) -> str:
+    return f"work/sweeps/{name}/{batch}.npz"
+
+
+def simulation_files(name: str, experiment: Experiment) -> list[str]:
+    tables = {"curves": experiment.study.curves, "thresholds": experiment.study.crossings}
+    return _folder(f"results/simulations/{name}", [table for table in tables if tables[table]])
+
+
+def table_files(name: str, experiment: Experiment) -> list[str]:
+    return _folder(f"results/{name}", list(experiment.panels))
+
+
+def network_files(name: str) -> list[str]:
+    return _folder(f"results/{name}", ["curves", "predictions", "nodes"])
+
+
+def figure_files(name: str) -> list[str]:
+    return [f"figures/{name}.pdf", f"figures/{name}.png"]

@@ -1,0 +1,129 @@
+"""The audit is whole, and it can fail."""
+
+import pkgutil
+import shutil
+
+import numpy as np
+import pytest
+from project import REFERENCE, ROOT
+
+from inhomperc.audit.evidence import CHECKS, Evidence
+from inhomperc.audit.ledger import Ledger
+from inhomperc.audit.report import manual_pages
+from inhomperc.audit.verdicts import audit, judge
+from inhomperc.audit.verify import compare, differences
+from inhomperc.experiments.tables import build_tables
+from inhomperc.files.tables import read_table, write_table
+from inhomperc.pipeline.config import load
+from inhomperc.simulation import dice
+from inhomperc.simulation.runs import Study
+from inhomperc.simulation.summary import summarise
+from inhomperc.simulation.sweep import sample
+from inhomperc.theory import printed
+
+LEDGER = Ledger.read(ROOT / "workflow")
+CLAIMS = {claim.id: claim for claim in LEDGER.claims}
+
+
+def verdict(name, **changes):
+    evidence = Evidence([], seed=1, nodes=30_000, graphs=40)
+    return audit([CLAIMS[name].model_copy(update=changes)], evidence).verdict[0]
+
+
+def test_every_equation_is_covered_by_a_function_that_exists():
+    rows = LEDGER.coverage()
+    assert len(rows) == 76
+    assert [row for row in rows if row["role"] == "not covered"] == []
+    assert all(
+        callable(pkgutil.resolve_name(f"inhomperc.{r['function']}")) for r in rows if r["function"]
+    )
+    assert {claim.check for claim in LEDGER.claims} == set(CHECKS)
+
+
+def test_the_reference_has_every_claim_and_none_undecided():
+    claims = read_table(REFERENCE / "audit/claims.csv")
+    assert list(claims.id) == list(CLAIMS)
+    assert len(claims) >= 60
+    assert "inconclusive" not in set(claims.verdict)
+
+
+def test_the_manual_quotes_the_reference():
+    for name, page in manual_pages(LEDGER, read_table(REFERENCE / "audit/claims.csv")).items():
+        assert (ROOT / "docs" / name).read_text() == page
+
+
+@pytest.mark.parametrize(
+    ("changes", "computed", "error", "expected"),
+    [
+        ({}, 1.03, 0.005, "confirmed"),
+        ({}, 1.03, 0.02, "inconclusive"),
+        ({}, 1.1, 0.02, "inconclusive"),
+        ({}, 0.8, 0.02, "refuted"),
+        ({"approximation": True}, 0.8, 0, "approximate"),
+        ({"relation": "below"}, 0.8, 0, "confirmed"),
+        ({"relation": "above"}, 0.8, 0, "refuted"),
+        ({}, np.nan, np.nan, "inconclusive"),
+    ],
+)
+def test_verdicts(changes, computed, error, expected):
+    assert judge(CLAIMS["fig09a-1"].model_copy(update=changes), computed, 1, error) == expected
+
+
+def test_a_changed_printed_value_flips_its_verdict():
+    assert (verdict("fig09b-0.25"), verdict("fig09b-0.25", printed=0.614)) == (
+        "confirmed",
+        "refuted",
+    )
+    assert (verdict("fig09b-0.5"), verdict("fig09b-0.5", printed=0.81)) == ("refuted", "confirmed")
+
+
+def test_a_broken_formula_is_caught(monkeypatch):
+    assert verdict("eq48-threshold") == "confirmed"
+    right = printed.eq48
+    monkeypatch.setattr(printed, "eq48", lambda a, z: right(a, z) * (1 + 1e-6))
+    assert verdict("eq48-threshold") == "refuted"
+
+
+def test_a_missing_simulation_is_inconclusive_with_its_reason():
+    row = audit([CLAIMS["fig04-finite-size"]], Evidence([], 1, 100, 2)).iloc[0]
+    assert row.verdict == "inconclusive"
+    assert "finite_size has no thresholds" in row.evidence
+
+
+def test_a_biased_simulator_is_caught_and_another_seed_is_not(monkeypatch):
+    robustness = load([ROOT / "config.yaml"]).experiments["robustness"]
+    experiment = type(robustness)(panels={"b": robustness.panels["b"]})
+    reference = read_table(REFERENCE / "robustness/b.csv")
+
+    def faults():
+        runs = experiment.study.runs
+        sweeps = {r.name: np.array(list(sample(r.model, r.nodes, 20, r.grid.f, 9))) for r in runs}
+        simulated = summarise(Study(curves=experiment.study.curves), sweeps, 9)
+        return list(compare(build_tables(experiment, simulated)["b"], reference))
+
+    assert faults() == []
+    fair = dice.toss_each
+    monkeypatch.setattr(dice, "toss_each", lambda edges, t, *rest: fair(edges, 0.98 * t, *rest))
+    assert any("giant is" in fault for fault in faults())
+
+
+@pytest.mark.parametrize(
+    ("table", "column", "edit"),
+    [
+        ("fig03/a.csv", "f_c_printed", lambda x: x + 1e-6),
+        ("fig04/a.csv", "giant", lambda x: x + 0.005),
+        ("fig04/a.csv", "giant_se", lambda x: 100 * x),
+        ("fig04/a.csv", "theory", lambda x: np.nan),
+        ("audit/claims.csv", "verdict", lambda x: "refuted"),
+    ],
+)
+def test_an_edited_table_is_named_with_its_row(tmp_path, table, column, edit):
+    shutil.copytree(REFERENCE, results := tmp_path / "results")
+    rows = read_table(results / table)
+    rows.loc[3, column] = edit(rows.loc[3, column])
+    write_table(rows, results / table)
+    found = {path: faults for path, faults in differences(results, REFERENCE).items() if faults}
+    assert list(found) == [results / table]
+    (fault,) = found[results / table]
+    assert fault.startswith("line 5 (")
+    assert f"{column} is" in fault

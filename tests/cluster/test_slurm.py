@@ -1,0 +1,39 @@
+"""The quick workflow through a real Slurm. Run: tests/cluster/with-slurm ./run pytest -m slurm"""
+
+import re
+import subprocess
+
+import pytest
+from project import ROOT, snakemake, tables
+
+pytestmark = pytest.mark.slurm
+
+# Each job's shell reads this file. The first one that is to percolate fails instead.
+FAIL_ONCE = """\
+case $BASH_EXECUTION_STRING in *scripts/percolate.py*) mkdir {flag} 2>/dev/null && exit 1 ;; esac
+"""
+
+
+def test_slurm_gives_the_tables_of_a_local_run_and_retries_a_failed_job(tmp_path, monkeypatch):
+    local, cluster, flag = tmp_path / "local", tmp_path / "cluster", tmp_path / "failed"
+    snakemake(local, "--config", "scale=quick")
+
+    (hook := tmp_path / "hook.sh").write_text(FAIL_ONCE.format(flag=flag))
+    monkeypatch.setenv("BASH_ENV", str(hook))
+    polling = [
+        "--slurm-init-seconds-before-status-checks",
+        "2",
+        "--seconds-between-status-checks",
+        "2",
+    ]
+    profile = ["--profile", ROOT / "profiles" / "slurm"]
+    snakemake(cluster, *profile, *polling, "--config", "scale=quick", timeout=900)
+
+    assert flag.exists()
+    assert tables(cluster) == tables(local) != {}
+    jobs = subprocess.check_output(
+        ["squeue", "--noheader", "--states=all", "--format=%T %m %l"], text=True
+    )
+    batches = len(list(cluster.glob("work/sweeps/*/*.npz")))
+    assert len(re.findall("COMPLETED", jobs)) == batches + 1  # a job a batch, and the claims
+    assert len(re.findall("FAILED", jobs)) == 1

@@ -1,0 +1,8 @@
+import os
+
+from project import ROOT
+
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the tests themselves fill the cores
+# One compile cache for all the tests and the runs that they start.
+os.environ.setdefault("INHOMPERC_CACHE", str(ROOT / "work" / "cache" / "kernels"))
+os.environ.setdefault("MPLCONFIGDIR", str(ROOT / "work" / "cache" / "matplotlib"))

@@ -1,0 +1,116 @@
+import re
+
+import networkx as nx
+import numpy as np
+import pandas as pd
+import pytest
+from project import SHARED_NETWORKS
+from scipy.sparse import coo_array
+
+import inhomperc
+from inhomperc.simulation.generate import generate
+
+README = SHARED_NETWORKS / "README.md"
+needs_data = pytest.mark.skipif(not README.exists(), reason="the real networks are not here")
+KNOWN = (
+    re.findall(r"\| (\S+) \| (\d+) \| (\d+) \| ([\d.]+) \| ([\d.]+) \|", README.read_text())
+    if README.exists()
+    else []
+)
+
+
+def random_graph(degrees, nodes, **rest):
+    edges = generate(inhomperc.Model(degrees=degrees, **rest), nodes, 1, 0).edges
+    edges = np.random.default_rng(1).permuted(edges, axis=1)  # a random direction for each
+    return coo_array((np.ones(len(edges)), tuple(edges.T)), shape=(nodes, nodes))
+
+
+@pytest.mark.parametrize(("name", "nodes", "edges", "moment", "nonbacktracking"), KNOWN)
+def test_real_networks_give_the_known_counts_and_thresholds(
+    name, nodes, edges, moment, nonbacktracking
+):
+    options = {"columns": "3,5"} if "openflights" in name else {}
+    summary = inhomperc.network(SHARED_NETWORKS / name, realizations=2, **options).summary
+    assert (summary["nodes"], summary["edges"]) == (int(nodes), int(edges))
+    assert summary["q_c_uncorrelated"] == pytest.approx(float(moment), abs=5e-7)
+    assert summary["q_c_nonbacktracking"] == pytest.approx(float(nonbacktracking), abs=5e-7)
+
+
+@needs_data
+@pytest.mark.parametrize(
+    ("name", "strong"), [("out.opsahl-usairport", 1402), ("p2p-Gnutella05.txt", 3234)]
+)
+def test_real_strong_components(name, strong):
+    summary = inhomperc.network(SHARED_NETWORKS / name, directed=True, realizations=2).summary
+    assert round(summary["giant_scc"] * summary["nodes"]) == strong
+
+
+@needs_data
+@pytest.mark.parametrize("name", ["as-22july06.gml", "p2p-Gnutella05.txt"])
+def test_message_passing_holds_on_tree_like_networks(name):
+    """The standard error of 400 realisations is below 0.001."""
+    summary = inhomperc.network(SHARED_NETWORKS / name, transmission=0.5, realizations=400).summary
+    assert summary["error_nonbacktracking"] < 0.01
+    assert summary["advice"].startswith("Trust")
+
+
+def test_a_failure_and_a_small_graph_are_said():
+    advice = inhomperc.network(nx.grid_2d_graph(30, 30), realizations=20).summary["advice"]
+    assert "Trust only the simulation" in advice
+    assert "Message passing fails" in advice
+    assert "too small" in advice
+
+
+@pytest.mark.parametrize(
+    "settings",
+    [
+        {"transmission": "saturating:a=0.5"},
+        {"directed": True, "transmission": "decaying:alpha=0.1,side=receiver"},
+        {"removal": "sequential:beta=1", "transmission": "product:delta=0.1"},
+        {"removal": "hubs", "occupation": 0.9},
+    ],
+    ids=str,
+)
+def test_all_predictions_hold_on_a_large_random_graph(settings):
+    """The standard error of 30 realisations is at most 0.003, next to the threshold."""
+    matrix = random_graph("powerlaw:gamma=2.5,kmin=3,cutoff=40", 100_000)
+    result = inhomperc.network(matrix, realizations=30, **settings)
+    assert result.curves.giant[0] > 0.3
+    for name in result.predictions.prediction:
+        for suffix in ("", "_in"):
+            predicted, simulated = result.curves[name + suffix], result.curves[f"giant{suffix}"]
+            assert (predicted - simulated)[predicted > 0.02].abs().max() < 0.01
+    assert abs(result.summary["q_c_simulated"] - result.summary["q_c_nonbacktracking"]) < 0.03
+
+
+def test_only_the_correlated_theory_sees_correlations():
+    matrix = random_graph("powerlaw:gamma=2.3,cutoff=30", 100_000, correlations="assortative:r=0.5")
+    summary = inhomperc.network(matrix, realizations=20).summary
+    assert summary["error_correlated"] < 0.01 < 0.05 < summary["error_uncorrelated"]
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_eigenvalue_is_that_of_the_explicit_matrix(seed):
+    graph = nx.gnm_random_graph(14, 14 + 3 * seed, seed=seed, directed=True)
+    rng = np.random.default_rng(seed)
+    nx.set_edge_attributes(graph, {arc: rng.random() for arc in graph.edges}, "weight")
+    arcs = list(graph.edges(data="weight"))
+    matrix = np.array([[w * (v == x and y != u) for x, y, _ in arcs] for u, v, w in arcs])
+    radius = np.abs(np.linalg.eigvals(matrix)).max()
+    q_c = inhomperc.network(graph, directed=True, transmission="weight", realizations=2).summary[
+        "q_c_nonbacktracking"
+    ]
+    assert (1 / q_c if q_c else 0) == pytest.approx(radius, abs=1e-7)
+
+
+def test_single_nodes_keep_their_labels_and_a_formula_stays_text(tmp_path):
+    arcs = [("a", "b"), ("b", "c"), ("c", "a"), ("=1+1", "a"), ("c", "007"), ("a", "c")]
+    result = inhomperc.network(pd.DataFrame(arcs, columns=["from", "to"]), directed=True)
+    result.save(tmp_path)
+    assert "\n'=1+1," in (tmp_path / "nodes.csv").read_text()
+    nodes = inhomperc.read_table(tmp_path / "nodes.csv").set_index("node")
+    assert nodes.loc[["=1+1", "a", "007"], ["p_reached", "p_starts"]].to_numpy().tolist() == [
+        [0, 1],
+        [1, 1],
+        [1, 0],
+    ]

@@ -1,0 +1,110 @@
+import json
+import shlex
+import subprocess
+import sys
+
+import pandas as pd
+import pytest
+from project import ROOT
+
+from inhomperc.cli.main import main
+
+
+@pytest.fixture
+def run(monkeypatch, capsys, tmp_path):
+    monkeypatch.chdir(tmp_path)
+
+    def run(line):
+        monkeypatch.setattr(sys, "argv", ["inhomperc", *shlex.split(line)])
+        with pytest.raises(SystemExit) as stop:
+            main()
+        return stop.value.code, *capsys.readouterr()
+
+    return run
+
+
+def test_threshold(run):
+    status, out, _ = run(
+        "threshold --degrees powerlaw:gamma=2.6,cutoff=100 --transmission product:delta=0.25 --json"
+    )
+    result = json.loads(out)
+    assert (status, result["percolates"]) == (0, True)
+    assert (round(result["f_c"], 3), round(result["f_c_single_class"], 3)) == (0.667, 0.388)
+
+
+def test_no_giant_component_even_by_simulation(run):
+    result = json.loads(
+        run("threshold --degrees poisson:mean=0.5 --simulate --nodes 1e4 --realizations 9 --json")[
+            1
+        ]
+    )
+    assert (result["percolates"], result["f_c"], result["f_c_simulated"]) == (False, 0, 0)
+
+
+def test_simulate(run, tmp_path):
+    line = "simulate --degrees poisson:mean=5 --transmission saturating:a=1 --nodes 1e4 --realizations 5"
+    assert run(f"{line} --out a.csv --plot a.png --threads 1")[0] == 0
+    assert run(f"{line} --out new/b.csv --threads 2")[0] == 0
+    assert (tmp_path / "a.csv").read_bytes() == (tmp_path / "new/b.csv").read_bytes()
+    table = pd.read_csv("a.csv")
+    assert {"giant_se", "giant_in", "giant_scc", "theory", "theory_in"} < set(table)
+    assert list(table.f) == [n / 100 for n in range(101)]
+    assert (tmp_path / "a.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_network_writes_its_folder(run, tmp_path):
+    status, out, _ = run(f"network {ROOT}/examples/flights.csv --directed --out out --json")
+    assert status == 0
+    assert json.loads(out)["edges"] == len(pd.read_csv(ROOT / "examples/flights.csv"))
+    written = {path.name for path in (tmp_path / "out").iterdir()}
+    assert written == {
+        "about.json",
+        "curves.csv",
+        "predictions.csv",
+        "nodes.csv",
+        "network.pdf",
+        "network.png",
+    }
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("threshold --degrees powerlaw:gama=2", "did you mean 'gamma'"),
+        ("threshold --degrees poisson:mean=3 --removal hub", "did you mean 'hubs'"),
+        ("simulate --degrees poisson:mean=3 --nodes 1e10 --realizations 1 --out a.csv", "32-bit"),
+        (
+            "simulate --degrees poisson:mean=3 --nodes 0 --realizations 1 --out a.csv",
+            "nodes: should be",
+        ),
+        ("simulate --degrees poisson:mean=3 --nodes 9 --realizations 1 --out .", "is a folder"),
+        (
+            "simulate --degrees poisson:mean=3 --nodes 9 --realizations 1 --out a.csv --plot a.doc",
+            ".png",
+        ),
+        ("network absent.csv", "absent.csv: no such file"),
+        ("network nodes.csv --out .", "would overwrite"),
+    ],
+)
+def test_bad_input_exits_with_2_and_one_line(run, tmp_path, line, message):
+    status, out, error = run(line)
+    assert (status, out, error.count("\n")) == (2, "", 1)
+    assert message in error
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_help_imports_no_heavy_library():
+    script = (
+        "import sys, inhomperc.cli.main; print({'numpy', 'pydantic', 'rich'} & set(sys.modules))"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], text=True) == "set()\n"
+
+
+def test_a_second_simulation_compiles_nothing(tmp_path, monkeypatch):
+    monkeypatch.setenv("NUMBA_DEBUG_CACHE", "1")
+    script = (
+        "import inhomperc as i; i.simulate({'degrees': 'poisson:mean=3'}, nodes=9, realizations=2)"
+    )
+    log = [subprocess.check_output([sys.executable, "-c", script], text=True) for _ in range(2)][1]
+    assert "data loaded" in log
+    assert "data saved" not in log

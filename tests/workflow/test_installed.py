@@ -1,0 +1,57 @@
+"""The wheel and the git URL, each in a clean environment outside the checkout."""
+
+import os
+import shutil
+import subprocess
+import sys
+
+import pytest
+from project import ROOT
+
+pytestmark = pytest.mark.installed
+
+UV = shutil.which("uv") or str(ROOT / ".uv" / "bin" / "uv")
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_reproduce_from_a_read_only_install(source, tmp_path):
+    env = {
+        k: v
+        for k, v in os.environ.items()
+        if k not in ("VIRTUAL_ENV", "INHOMPERC_CACHE", "MPLCONFIGDIR")
+    }
+
+    def run(*words):
+        subprocess.run(words, check=True, cwd=tmp_path, env=env)
+
+    if source == "wheel":
+        run(UV, "build", "--quiet", "--wheel", "--out-dir", tmp_path, ROOT)
+        (package,) = tmp_path.glob("*.whl")
+    else:
+        package = f"git+{ROOT.as_uri()}"
+    place = tmp_path / "the environment"
+    run(UV, "venv", "--quiet", "--python", sys.executable, place)
+    run(
+        UV,
+        "pip",
+        "install",
+        "--quiet",
+        "--compile-bytecode",
+        "--python",
+        place / "bin" / "python",
+        package,
+    )
+    (library,) = place.glob("lib/*/site-packages/inhomperc")
+    installed = set(library.rglob("*"))
+    run("chmod", "-R", "a-w", library)
+    try:
+        run(place / "bin" / "inhomperc", "reproduce", "the run", "--config", "scale=quick")
+    finally:
+        run("chmod", "-R", "u+w", library)
+
+    assert set(library.rglob("*")) == installed  # root could have written in spite of the mode
+    assert len(list(tmp_path.glob("the run/figures/fig??.pdf"))) == 11
+    report = (tmp_path / "the run/results/audit/report.html").read_text()
+    assert "quick scale" in report
+    assert ("installed from git" in report) == (source == "git")
+    assert (library / "bundled/results/reference/audit/claims.csv").exists()
