@@ -1,0 +1,25 @@
+"""Print the tables of docs/performance.md.
+
+RUN_GROUP=benchmark ./run python benchmarks/run.py [PART ...]
+"""
+
+import sys
+
+import limits
+import paper
+import peers
+import tricks
+
+PARTS = {
+    "peers": peers.main,
+    "paper": paper.main,
+    "large": limits.large,
+    "floor": limits.floor,
+    "start-up": limits.start_up,
+    "tricks": tricks.main,
+}
+
+if set(sys.argv[1:]) - set(PARTS):
+    sys.exit(f"{__doc__}\nThe parts are {', '.join(PARTS)}; the default is all of them.")
+for name in sys.argv[1:] or PARTS:
+    PARTS[name]()
