@@ -31,7 +31,7 @@ def _timed(work: Callable[[], object]) -> Callable[[], float]:
 
 
 def undirected(model: Model, nodes: int) -> Iterator[Result]:
-    """Our time includes drawing the order of removal. So does cpyrcolate's; graph-tool's does not."""
+    """Our time includes drawing the order of removal, as does cpyrcolate's but not graph-tool's."""
     graph, space, rng = generate(model, nodes, 1, 0), Workspace(), stream(1)
     ours = _timed(
         lambda: sweep(graph.edges, return_order(graph, model.removal, rng, space), F, False, space)
@@ -141,7 +141,7 @@ def generation(model: Model, nodes: int) -> Iterator[Result]:
 
 def threads(model: Model, nodes: int) -> Iterator[Result]:
     def ensemble(count: int) -> list[np.ndarray]:
-        return list(sample(model, nodes, 2 * 10**7 // nodes, F, 1, count))
+        return list(sample(model, nodes, 100, F, 1, count))  # the paper's number of graphs
 
     require(np.array_equal(ensemble(1), ensemble(2)), "one and two threads")
     times = race(

@@ -27,6 +27,8 @@ UNDONE = {
         "range(np.int64(first), np.int64(last))",
     ),
     "two levels climbed first": ("undirected.py", "_up(parent, _up(parent, edges", "((edges"),
+    "waiting lists followed together": ("directed.py", "np.uint64(CHUNK))", "np.uint64(1))"),
+    "testing in chunks of 64, not 2": ("sieve.py", "CHUNK = 64", "CHUNK = 2"),
     "two-way clusters": ("cycles.py", "(i + 1 < ends[step])", "False"),
     "trimming one-way arcs": ("cycles.py", "range(1, _ON_CYCLE)", "range(0)"),
     "a well-connected pivot": ("directed.py", "if degree[node, 0] * degree[node, 1] >", "if 0 >"),

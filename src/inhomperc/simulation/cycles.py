@@ -8,7 +8,6 @@ import numpy as np
 
 from inhomperc.simulation.instructions import prefetch
 from inhomperc.simulation.jit import (
-    CHUNK,
     CountRows,
     Counts,
     Labels,
@@ -21,6 +20,7 @@ from inhomperc.simulation.jit import (
     span,
 )
 from inhomperc.simulation.schedule import Schedule
+from inhomperc.simulation.sieve import CHUNK, NONE, bit, copy_picked
 from inhomperc.simulation.undirected import root_of
 from inhomperc.simulation.workspace import Workspace
 
@@ -52,13 +52,16 @@ def _rival_arcs(arcs: Pairs, ends: Counts, joined: Labels, kept: Pairs) -> Count
     kept_ends = np.empty(len(ends), np.int64)
     count, first = np.uint64(0), 0
     for step in range(len(ends)):
-        for i in span(first, ends[step]):
-            soon = ahead(i, arcs)
-            prefetch(joined, arcs[soon, 0])
-            prefetch(joined, arcs[soon, 1])
-            u, v = arcs[i, 0], arcs[i, 1]
-            kept[count, 0], kept[count, 1] = u, v
-            count += np.uint64((joined[u] == joined[v]) & (joined[u] > step))
+        for start in range(first, ends[step], CHUNK):
+            rivals = NONE
+            for n in span(0, min(CHUNK, ends[step] - start)):
+                i = np.uint64(start) + n
+                soon = ahead(i, arcs)
+                prefetch(joined, arcs[soon, 0])
+                prefetch(joined, arcs[soon, 1])
+                u, v = arcs[i, 0], arcs[i, 1]
+                rivals |= bit((joined[u] == joined[v]) & (joined[u] > step), n)
+            count = copy_picked(arcs, start, rivals, kept, count)
         kept_ends[step], first = count, ends[step]
     return kept_ends
 
@@ -109,11 +112,19 @@ def _trim(arcs: Pairs, marks: Marks, stamp: int) -> Pairs:
     """Drop the arcs that no arc leads into, or that lead into no arc."""
     for i in span(0, len(arcs)):
         marks[arcs[i, 0], 0] = marks[arcs[i, 1], 1] = stamp
+    return _keep_marked(arcs, marks, stamp)
+
+
+@helper
+def _keep_marked(arcs: Pairs, marks: Marks, stamp: int) -> Pairs:
+    """Move to the front the arcs whose tail is marked as entered, and whose head as left."""
     count = np.uint64(0)
-    for i in span(0, len(arcs)):
-        u, v = arcs[i, 0], arcs[i, 1]
-        arcs[count, 0], arcs[count, 1] = u, v
-        count += np.uint64((marks[u, 1] == stamp) & (marks[v, 0] == stamp))
+    for start in range(0, len(arcs), CHUNK):
+        marked = NONE
+        for n in span(0, min(CHUNK, len(arcs) - start)):
+            i = np.uint64(start) + n
+            marked |= bit((marks[arcs[i, 0], 1] == stamp) & (marks[arcs[i, 1], 0] == stamp), n)
+        count = copy_picked(arcs, start, marked, arcs, count)
     return arcs[:count]
 
 
@@ -127,13 +138,10 @@ def _keep_near_cycles(arcs: Pairs, one_way: Pairs, cluster: Links, marks: Marks)
         before, one_way = len(one_way), _trim(one_way, marks, stamp)
         if len(one_way) >= 0.97 * before:
             break
+    if not len(one_way):
+        return 0
     for i in span(0, len(one_way)):
         marks[one_way[i, 0], 0] = marks[one_way[i, 1], 0] = _ON_CYCLE
     for node in span(0, len(cluster)):
-        marks[node, 0] = marks[np.uint32(cluster[node]), 0]
-    count = np.uint64(0)
-    for i in span(0, len(arcs) if len(one_way) else 0):
-        u, v = arcs[i, 0], arcs[i, 1]
-        arcs[count, 0], arcs[count, 1] = u, v
-        count += np.uint64((marks[u, 0] == _ON_CYCLE) & (marks[v, 0] == _ON_CYCLE))
-    return int(count)
+        marks[node, 0] = marks[node, 1] = marks[np.uint32(cluster[node]), 0]
+    return len(_keep_marked(arcs, marks, _ON_CYCLE))

@@ -18,6 +18,7 @@ from inhomperc.simulation.jit import (
     kernel,
     span,
 )
+from inhomperc.simulation.sieve import CHUNK, NONE, bit, pop
 from inhomperc.simulation.streams import below, kernel_seed, start, uniform
 from inhomperc.simulation.workspace import Workspace
 
@@ -98,29 +99,31 @@ def _room(edges: Pairs, symmetric: bool, space: Workspace) -> Pairs:
     return space.take("arcs", np.uint32, len(edges) * (1 if symmetric else 2), 2)
 
 
-# Both kernels write every arc and advance only past the open ones. A branch on a coin would be
-# mispredicted up to half of the time.
-
-
 @kernel
 def _toss_by_type(
     edges: Pairs, node_type: Labels, table: RealRows, symmetric: bool, arcs: Pairs, seed: Seed
 ) -> int:
     state = start(seed)
     made = np.uint64(0)
-    for i in span(0, len(edges)):
-        soon = ahead(i, edges)
-        prefetch(node_type, edges[soon, 0])
-        prefetch(node_type, edges[soon, 1])
-        u, v = edges[i, 0], edges[i, 1]
-        a, b = node_type[u], node_type[v]
-        coin, state = uniform(state)
-        arcs[made, 0], arcs[made, 1] = u, v
-        made += np.uint64(coin < table[a, b])
-        if not symmetric:
+    ends = edges.reshape(-1)  # an arc is known by the end that sends
+    for first in range(0, len(edges), CHUNK // 2):
+        senders = NONE
+        for n in span(0, min(CHUNK // 2, len(edges) - first)):
+            i = np.uint64(first) + n
+            soon = ahead(i, edges)
+            prefetch(node_type, edges[soon, 0])
+            prefetch(node_type, edges[soon, 1])
+            a, b = node_type[edges[i, 0]], node_type[edges[i, 1]]
             coin, state = uniform(state)
-            arcs[made, 0], arcs[made, 1] = v, u
-            made += np.uint64(coin < table[b, a])
+            senders |= bit(coin < table[a, b], 2 * n)
+            if not symmetric:
+                coin, state = uniform(state)
+                senders |= bit(coin < table[b, a], 2 * n + 1)
+        while senders:
+            n, senders = pop(senders)
+            end = np.uint64(2 * first) + n
+            arcs[made, 0], arcs[made, 1] = ends[end], ends[end ^ np.uint64(1)]
+            made += np.uint64(1)
     return int(made)
 
 
@@ -131,5 +134,5 @@ def _toss_each(edges: Pairs, probability: Reals, sender: int, arcs: Pairs, seed:
     for i in span(0, len(edges)):
         coin, state = uniform(state)
         arcs[made, 0], arcs[made, 1] = edges[i, sender], edges[i, 1 - sender]
-        made += np.uint64(coin < probability[i])
+        made += np.uint64(coin < probability[i])  # a branch on a coin would be mispredicted
     return int(made)

@@ -11,22 +11,24 @@ Tie rule: of equally large strong components, the one with the node that is remo
 import numpy as np
 
 from inhomperc.arrays import Flags
-from inhomperc.simulation.instructions import choose, prefetch
+from inhomperc.simulation.instructions import prefetch
 from inhomperc.simulation.jit import (
-    CHUNK,
     CountRows,
     Counts,
+    Index,
     Labels,
     LinkRows,
     Links,
     Nodes,
     Pairs,
     ahead,
+    helper,
     kernel,
     span,
 )
 from inhomperc.simulation.rivals import IN, LEADER, OUT, STRONG, challenge
 from inhomperc.simulation.schedule import Schedule
+from inhomperc.simulation.sieve import CHUNK, NONE, bit, pop
 from inhomperc.simulation.workspace import Workspace
 
 
@@ -88,44 +90,76 @@ def _grow(
     sizes = np.zeros(len(ends), np.int64)
     size = first = 0
     queued = np.uint64(0)
+    taken = np.empty((CHUNK, 2), np.int32)
     tails, heads = arcs[:, tail], arcs[:, 1 - tail]
     for step in range(len(ends)):
         if size == 0 and pivot < present[step]:
             since[pivot], size = step, 1
         top = np.uint64(0)
         for start in range(first, ends[step], CHUNK):
-            # An arc enters, waits or is dropped, about equally often: a branch would mispredict.
-            count = np.uint64(0)
-            for i in span(start, min(start + CHUNK, ends[step])):
+            entering = stranded = NONE
+            for n in span(0, min(CHUNK, ends[step] - start)):
+                i = np.uint64(start) + n
                 soon = ahead(i, arcs)
                 prefetch(since, heads[soon])
                 prefetch(since, tails[soon])
-                u, v = tails[i], heads[i]
-                prefetch(waiting, u)
-                new, live = since[v] == never, since[u] != never
-                stack[top], queue[queued + count, 0], queue[queued + count, 1] = v, v, u
-                since[v] = choose(new & live, np.uint16(step), since[v])
-                top += np.uint64(new & live)
-                count += np.uint64(new & (not live))
-            for link in span(queued, queued + count):
-                u = np.uint32(queue[link, 1])
-                queue[link, 1], waiting[u] = waiting[u], link
-            queued += count
-        done, last = 0, int(np.int64(top))
-        while done < last:  # release the arcs that wait at the nodes just reached
-            prefetch(waiting, stack[min(done + 16, last - 1)])
-            prefetch(queue, 2 * max(waiting[stack[min(done + 8, last - 1)]], 0))
-            link = waiting[stack[done]]
-            done += 1
-            while link >= 0:
-                v, link = np.uint32(queue[link, 0]), queue[link, 1]
+                prefetch(waiting, tails[i])
+                new, live = since[heads[i]] == never, since[tails[i]] != never
+                entering |= bit(new & live, n)
+                stranded |= bit(new & (not live), n)
+            while entering:
+                n, entering = pop(entering)
+                v = heads[np.uint64(start) + n]
                 if since[v] == never:
-                    since[v] = step
-                    stack[last] = v
-                    last += 1
-        size += last
+                    since[v], stack[top] = step, v
+                    top += np.uint64(1)
+            while stranded:
+                n, stranded = pop(stranded)
+                u, v = tails[np.uint64(start) + n], heads[np.uint64(start) + n]
+                queue[queued, 0], queue[queued, 1], waiting[u] = v, waiting[u], queued
+                queued += np.uint64(1)
+        size += np.int64(top) + _release(stack, top, since, step, never, waiting, queue, taken)
         sizes[step], first = size, ends[step]
     return sizes
+
+
+@helper
+def _release(
+    stack: Nodes, reached: Index, since: Labels, step: int, never: Index, waiting: Links,
+    queue: LinkRows, taken: LinkRows,
+) -> int:  # fmt: skip
+    """Follow the arcs that wait at the nodes on the stack, and count the nodes that they add.
+
+    A chunk of lists advances together, one link each, so that their cache misses overlap.
+    """
+    top, added = np.uint64(0), 0
+    for i in span(0, reached):
+        link = stack[top] = waiting[stack[i]]
+        top += np.uint64(link >= 0)
+    while top:
+        count = min(top, np.uint64(CHUNK))
+        top -= count
+        longer = entering = NONE
+        for n in span(0, count):
+            v, link = np.uint32(queue[stack[top + n], 0]), queue[stack[top + n], 1]
+            taken[n, 0], taken[n, 1] = v, link
+            prefetch(waiting, v)
+            longer |= bit(link >= 0, n)
+            entering |= bit(since[v] == never, n)
+        while longer:
+            n, longer = pop(longer)
+            stack[top] = taken[n, 1]
+            prefetch(queue, 2 * taken[n, 1])
+            top += np.uint64(1)
+        while entering:
+            n, entering = pop(entering)
+            v = np.uint32(taken[n, 0])
+            if since[v] == never:
+                link = stack[top] = waiting[v]
+                prefetch(queue, 2 * link)
+                since[v], added = step, added + 1
+                top += np.uint64(link >= 0)
+    return added
 
 
 @kernel

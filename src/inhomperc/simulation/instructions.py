@@ -1,4 +1,4 @@
-"""Three processor instructions that Numba has no word for."""
+"""Processor instructions that Numba has no word for."""
 
 from collections.abc import Callable
 from typing import Any
@@ -38,6 +38,16 @@ def high_product(context: Any, a: Any, b: Any) -> Any:
         return builder.trunc(builder.lshr(product, wide(64)), ir.IntType(64))
 
     return numba.uint64(numba.uint64, numba.uint64), emit
+
+
+@intrinsic
+def trailing_zeros(context: Any, bits: Any) -> Any:
+    """The place of the lowest set bit. There must be one."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        return builder.cttz(arguments[0], ir.IntType(1)(1))
+
+    return numba.uint64(numba.uint64), emit
 
 
 @intrinsic

@@ -32,8 +32,6 @@ Seed = Annotated[NDArray[np.uint64], numba.uint64[::1]]
 Index = Any  # a whole number, of whichever width the caller has
 _SCALARS = {int: numba.int64, float: numba.float64, bool: numba.boolean}
 
-CHUNK = 128  # edges handled at a time by kernels that work in two phases
-
 _SECONDS: dict[str, float] = defaultdict(float)
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -79,9 +77,9 @@ def kernel(function: Function) -> Function:
         settings.CACHE_DIR = previous
 
     def call(*arguments: Any) -> Any:
-        if not compiled.signatures:  # on first use, so that a job loads only what it runs
+        if not compiled.overloads:  # on first use, so that a job loads only what it runs
             with numba.core.compiler_lock.global_compiler_lock:
-                if not compiled.signatures:
+                if not compiled.overloads:
                     compiled.compile(signature)
                     compiled.disable_compile()
         started = time.thread_time()

@@ -53,7 +53,6 @@ def _sort(
             step = np.uint32(step + 1)
         first_step[block] = step
 
-    count = np.zeros(len(present), np.uint32)
     for i in span(0, len(arcs)):
         soon = ahead(i, arcs)
         prefetch(rank, arcs[soon, 0])
@@ -63,7 +62,10 @@ def _sort(
         while max(u, v) >= present[step]:  # only where a step ends inside the block
             step = np.uint32(step + 1)
         renamed[i, 0], renamed[i, 1], steps[i] = u, v, step
-        count[step] += 1
+    # A loop of its own: a store to a place that waits for `rank` would hold up the next lookups.
+    count = np.zeros(len(present), np.uint32)
+    for i in span(0, len(steps)):
+        count[steps[i]] += 1
 
     ends = np.empty(len(present), np.int64)
     place = np.empty(len(present), np.uint32)

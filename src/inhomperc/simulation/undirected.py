@@ -5,7 +5,6 @@ import numpy as np
 from inhomperc.arrays import Flags
 from inhomperc.simulation.instructions import choose, prefetch
 from inhomperc.simulation.jit import (
-    CHUNK,
     Counts,
     Index,
     Links,
@@ -17,6 +16,7 @@ from inhomperc.simulation.jit import (
     span,
 )
 from inhomperc.simulation.schedule import Schedule
+from inhomperc.simulation.sieve import CHUNK, NONE, bit, pop
 from inhomperc.simulation.workspace import Workspace
 
 
@@ -56,32 +56,39 @@ def root_of(parent: Links, node: Index) -> Index:
 
 @kernel
 def _unite(edges: Pairs, ends: Counts, present: Counts, parent: Links) -> Counts:
-    """Each chunk of edges first climbs two levels, with no branch and no write.
+    """Each chunk of edges first climbs two levels, with no branch and no change.
 
     That nearly always arrives, and it drops the edges inside a component. The unions that
     follow are then predictable.
     """
     parent[:] = -1  # a root holds minus its size, so a union reads one array
     sizes = np.empty(len(ends), np.int64)
-    apart = np.empty((CHUNK, 2), np.uint32)
+    above = np.empty((CHUNK, 2), np.uint32)
     largest, first = 1, 0
     for step in range(len(ends)):
         for start in range(first, ends[step], CHUNK):
-            count = np.uint64(0)
-            for i in span(start, min(start + CHUNK, ends[step])):
+            apart = NONE
+            for n in span(0, min(CHUNK, ends[step] - start)):
+                i = np.uint64(start) + n
                 soon = ahead(i, edges)
                 prefetch(parent, edges[soon, 0])
                 prefetch(parent, edges[soon, 1])
-                a = apart[count, 0] = _up(parent, _up(parent, edges[i, 0]))
-                b = apart[count, 1] = _up(parent, _up(parent, edges[i, 1]))
-                count += np.uint64(a != b)
-            for i in span(0, count):
-                a, b = root_of(parent, apart[i, 0]), root_of(parent, apart[i, 1])
-                if a != b:
-                    size = -parent[a] - parent[b]
-                    big = choose(parent[a] <= parent[b], a, b)
-                    parent[big], parent[a ^ b ^ big] = -size, big
-                    largest = max(largest, size)
+                a = _up(parent, _up(parent, edges[i, 0]))
+                b = _up(parent, _up(parent, edges[i, 1]))
+                above[n, 0], above[n, 1] = a, b
+                apart |= bit(a != b, n)
+            while apart:
+                n, apart = pop(apart)
+                a, b = above[n, 0], above[n, 1]
+                if (parent[a] & parent[b]) >= 0:  # not both roots: shorten the whole of both paths
+                    i = np.uint64(start) + n
+                    a, b = root_of(parent, edges[i, 0]), root_of(parent, edges[i, 1])
+                    if a == b:
+                        continue
+                size = -parent[a] - parent[b]
+                big = choose(parent[a] <= parent[b], a, b)
+                parent[big], parent[a ^ b ^ big] = -size, big
+                largest = max(largest, size)
         first = ends[step]
         sizes[step] = min(largest, present[step])
     return sizes
