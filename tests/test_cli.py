@@ -42,7 +42,8 @@ def test_no_giant_component_even_by_simulation(run):
 
 
 def test_simulate(run, tmp_path):
-    line = "simulate --degrees poisson:mean=5 --transmission saturating:a=1 --nodes 1e4 --realizations 5"
+    line = "simulate --degrees poisson:mean=5 --transmission saturating:a=1"
+    line += " --nodes 1e4 --realizations 5"
     assert run(f"{line} --out a.csv --plot a.png --threads 1")[0] == 0
     assert run(f"{line} --out new/b.csv --threads 2")[0] == 0
     assert (tmp_path / "a.csv").read_bytes() == (tmp_path / "new/b.csv").read_bytes()

@@ -36,9 +36,7 @@ class NetworkResult:
         self._network, self._at = network, settings.at
         self._sampler = Sampler(network, settings.realizations, settings.seed, threads)
         sizes = self._sampler.sizes(_GRID.f)
-        f_c, error, width = fluctuation_peak(
-            _GRID.f, sizes[:, 0], network.graph.nodes, settings.seed
-        )
+        f_c, error, width = fluctuation_peak(_GRID.f, sizes, network.graph.nodes, settings.seed)
         f = _GRID.f[:: _GRID.stride]
         self.curves = mean_curves(f, sizes[:, :, :: _GRID.stride], network.graph.nodes)
         self._q_c: dict[str, float] = {}

@@ -11,6 +11,7 @@ from inhomperc.progress import tracked
 from inhomperc.simulation import directed, undirected
 from inhomperc.simulation.dice import drop_refractory, return_order, toss_each
 from inhomperc.simulation.jit import Nodes
+from inhomperc.simulation.rivals import OUT, STRONG
 from inhomperc.simulation.schedule import Schedule, nodes_left, schedule
 from inhomperc.simulation.streams import stream
 from inhomperc.simulation.sweep import in_threads, sizes_of
@@ -73,16 +74,18 @@ class Sampler:
 
 
 def fluctuation_peak(f: Floats, sizes: Ints, nodes: int, seed: int) -> tuple[float, float, float]:
-    """Where the largest component's relative variance peaks: that f, its error, and the width.
+    """Where the strong component's relative variance peaks: that f, its error, and the width.
 
     One network has one size, so no scaling is possible. The usual var(S)/mean(S) would not do:
-    it peaks far from the threshold wherever single hubs decide S.
+    it peaks far from the threshold wherever single hubs decide S. Nor would the out-component,
+    which varies most where the strong one is a few nodes, well past the threshold.
     """
+    reached, sizes = sizes[:, OUT, 0].mean(), sizes[:, STRONG]
 
     def locate(sample: Ints) -> tuple[float, float]:
-        mean = sample.mean(axis=0)
-        if mean[0] < nodes ** (2 / 3) / 2:  # smaller than a critical component from the start
+        if reached < nodes ** (2 / 3) / 2:  # smaller than a critical component from the start
             return 0.0, 0.0
+        mean = sample.mean(axis=0)
         height = np.where(mean > 3, sample.var(axis=0) / np.maximum(mean, 1) ** 2, 0)
         if height.max() < 0.01:  # next to nothing is random: take the steepest fall
             height = np.append(-np.diff(mean), 0)
