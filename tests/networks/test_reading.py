@@ -162,7 +162,7 @@ def test_weight_laws(read, law, expected):
         ("graph [\nnode [ id 1 \n", "not valid GML"),
         ('{"nodes": [], "links": []}', "looks like XML, HTML or JSON"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\1", "not text"),
-        (gzip.compress(CSV.encode())[:-9], "cannot be read"),
+        (gzip.compress(CSV.encode(), mtime=0)[:-9], "cannot be read"),
     ],
 )
 def test_bad_input_is_refused_with_its_place(read, content, message):

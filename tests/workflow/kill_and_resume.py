@@ -18,21 +18,16 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 import conftest  # noqa: F401 - sets the compile cache
 from project import command, snakemake, tables
 
-parser = argparse.ArgumentParser(description=__doc__)
-parser.add_argument("--kills", type=int, default=10)
-parser.add_argument("--seed", type=int, default=1)
-parser.add_argument("targets", nargs="*", default=["figures", "audit"])
-options = parser.parse_args()
-arguments = [*options.targets, "--config", "scale=quick", "batch_size=5"]
-rng = random.Random(options.seed)
 
-with tempfile.TemporaryDirectory() as scratch:
+def main(scratch, kills, seed, targets):
+    arguments = [*targets, "--config", "scale=quick", "batch_size=5"]
+    rng = random.Random(seed)
     calm, rough = Path(scratch, "calm"), Path(scratch, "rough")
     started = time.monotonic()
     snakemake(calm, *arguments)
-    share = (time.monotonic() - started) / (options.kills + 1)
+    share = (time.monotonic() - started) / (kills + 1)
 
-    for number in range(1, options.kills + 1):
+    for number in range(1, kills + 1):
         finished = {path: path.stat().st_mtime_ns for path in rough.glob("work/sweeps/*/*.npz")}
         with subprocess.Popen(
             command(rough, *arguments), stderr=subprocess.PIPE, text=True, start_new_session=True
@@ -61,4 +56,13 @@ with tempfile.TemporaryDirectory() as scratch:
     snakemake(rough, *arguments)
     if not tables(calm) or tables(rough) != tables(calm):
         sys.exit("the tables differ")
-    print(f"After {options.kills} kills, all {len(tables(calm))} tables are byte-identical.")
+    print(f"After {kills} kills, all {len(tables(calm))} tables are byte-identical.")
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--kills", type=int, default=10)
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("targets", nargs="*", default=["figures", "audit"])
+    with tempfile.TemporaryDirectory() as scratch:
+        main(scratch, **vars(parser.parse_args()))

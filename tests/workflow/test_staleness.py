@@ -63,11 +63,14 @@ def test_the_look_of_a_figure_reruns_no_simulation(project):
     assert found == each(["build_tables", "plot_figure"], ["first"])
 
 
-@pytest.mark.parametrize("setting", ["seed=7", "scale=quick"])
-def test_the_seed_and_the_scale_rerun_everything_that_they_reach(project, setting):
-    found = jobs(project, "--config", setting)
-    assert set(each(CHAIN, STUDIES)) < set(found)
-    assert ("plot_network", "net") in found
+def test_the_seed_reruns_everything(project):
+    assert jobs(project, "--config", "seed=7") == sorted(each(CHAIN, STUDIES) + NETWORK)
+
+
+def test_the_scale_reruns_what_it_shrinks_and_marks_every_figure(project):
+    found = set(jobs(project, "--config", "scale=quick"))
+    assert found > {*each(CHAIN, ["mine", "second"]), ("plot_figure", "first"), NETWORK[1]}
+    assert ("percolate", "first") not in found  # 100 nodes and 4 graphs are the least already
 
 
 def test_a_data_file_reruns_what_reads_it(project):

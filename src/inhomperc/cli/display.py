@@ -63,7 +63,7 @@ Network  {nodes} nodes ({isolated_nodes} isolated), {edges} {links}
 Cleaned  {loops_dropped} loops dropped, {repeats_merged} repeats merged
 Weights  {weights}
 Model    {transmission}, {removal} removal
-Intact   out-component {giant:.4f}, in-component {giant_in:.4f}, strong {giant_scc:.4f}
+Intact   {intact}
 
                           q_c     f_c  largest error of G"""
 
@@ -76,8 +76,16 @@ def network_text(summary: dict[str, Any]) -> str:
         return f"{label.removeprefix('the '):21}{q_c:8.5f}  {max(0, 1 - q_c):6.4f}  {last}"
 
     links = "directed arcs" if summary["directed"] else "undirected edges"
+    intact = "giant component {giant:.4f}"
+    if not summary["giant"] == summary["giant_in"] == summary["giant_scc"]:
+        intact = "out-component {giant:.4f}, in-component {giant_in:.4f}, strong {giant_scc:.4f}"
     lines = [
-        _NETWORK.format(**summary, links=links, weights=summary["weight"] or "none"),
+        _NETWORK.format(
+            **summary,
+            intact=intact.format(**summary),
+            links=links,
+            weights=summary["weight"] or "none",
+        ),
         row("simulation", summary["q_c_simulated"], f"(q_c ± {summary['q_c_simulated_se']:.4f})"),
         *(
             row(label, summary[f"q_c_{name}"], f"{summary[f'error_{name}']:.4f}")

@@ -93,6 +93,11 @@ class Spec(BaseModel):
         values = {name: getattr(self, name) for name in type(self).model_fields}
         return {name: plain(value) for name, value in values.items() if value is not None}
 
+    def __eq__(self, other: object) -> bool:
+        # Pydantic's own also compares cached properties, which fails on an array.
+        names = type(self).model_fields
+        return type(other) is type(self) and all(vars(self)[n] == vars(other)[n] for n in names)
+
     @cached_property
     def key(self) -> str:
         """A hash of the content. It names files and seeds random streams."""

@@ -55,7 +55,7 @@ class NetworkResult:
             "q_c_simulated": 1 - f_c,
             "q_c_simulated_se": error,
             **{f"error_{name}": value for name, value in errors.items()},
-            "advice": _advice(errors, network.graph.nodes, width),
+            "advice": _advice(errors, self._excess("nonbacktracking"), network.graph.nodes, width),
         }
 
     def _predict(self, f: Floats) -> None:
@@ -76,12 +76,14 @@ class NetworkResult:
         self._q_c[name] = float(q_c)
         self.curves[name], self.curves[f"{name}_in"] = in_and_out[-1], in_and_out[0]
 
+    def _excess(self, name: str) -> Floats:
+        """A prediction minus the simulation, for the out- and the in-component (columns)."""
+        curves = self.curves
+        return curves[[name, f"{name}_in"]].to_numpy() - curves[["giant", "giant_in"]].to_numpy()
+
     def _score(self, name: str) -> dict[str, Any]:
-        curves, q_c = self.curves, self._q_c[name]
-        gaps = np.abs([curves[name] - curves.giant, curves[f"{name}_in"] - curves.giant_in]).max(
-            axis=0
-        )
-        worst = {"error": gaps.max(), "error_at_f": curves.f[gaps.argmax()]}
+        gaps, q_c = np.abs(self._excess(name)).max(axis=1), self._q_c[name]
+        worst = {"error": gaps.max(), "error_at_f": self.curves.f[gaps.argmax()]}
         return {"prediction": name, "q_c": q_c, "f_c": max(0.0, 1 - q_c), **worst}
 
     @cached_property
@@ -106,7 +108,7 @@ class NetworkResult:
         write_folder(tables, folder, **self.summary, at=self._at)
 
 
-def _advice(errors: dict[str, float], nodes: int, width: float) -> str:
+def _advice(errors: dict[str, float], excess: Floats, nodes: int, width: float) -> str:
     best = min(errors, key=errors.__getitem__)
     if errors[best] <= _GOOD:
         parts = [
@@ -117,10 +119,15 @@ def _advice(errors: dict[str, float], nodes: int, width: float) -> str:
             f"Trust only the simulation. The closest prediction, {PREDICTIONS[best]}, is off by "
             f"up to {errors[best]:.3f} of all nodes."
         ]
-    if errors["nonbacktracking"] > _GOOD:
+    if excess.max() > _GOOD:
         parts.append(
-            f"Message passing fails here, by up to {errors['nonbacktracking']:.3f}: it takes the "
+            f"Message passing fails here, too high by up to {excess.max():.3f}: it takes the "
             "network for a tree, which short loops and loosely tied parts make untrue."
+        )
+    elif excess.min() < -_GOOD:
+        parts.append(
+            f"Message passing is too low by up to {-excess.min():.3f}: it counts only endless "
+            "spreads, and finite clusters are a large part of this network."
         )
     if nodes < _FEW_NODES:
         parts.append(f"With {nodes} nodes the network is too small for a sharp threshold.")
