@@ -32,6 +32,11 @@ def test_threshold(run):
     assert (round(result["f_c"], 3), round(result["f_c_single_class"], 3)) == (0.667, 0.388)
 
 
+def test_a_number_is_a_uniform_law(run):
+    out = run("threshold --degrees poisson:mean=10 --transmission 0.5 --occupation .5 --json")[1]
+    assert json.loads(out)["f_c"] == pytest.approx(0.6)
+
+
 def test_no_giant_component_even_by_simulation(run):
     result = json.loads(
         run("threshold --degrees poisson:mean=0.5 --simulate --nodes 1e4 --realizations 9 --json")[

@@ -34,7 +34,7 @@ Degrees = Annotated[
 Transmission = Annotated[
     str,
     _option(
-        "uniform:value=…, random:low=…,high=…, product:delta=…, saturating:a=…, decaying:alpha=…, "
+        "A number, random:low=…,high=…, product:delta=…, saturating:a=…, decaying:alpha=…, "
         "peaked:peak=…, table:file=… or, for a network, weight[:scale=max, power=… or beta=…]",
         "SPEC",
     ),

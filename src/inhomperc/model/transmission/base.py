@@ -6,6 +6,7 @@ import numpy as np
 
 from inhomperc.arrays import Floats
 from inhomperc.errors import InputError
+from inhomperc.files.grid import is_number
 from inhomperc.model.node_types import NodeTypes
 from inhomperc.model.spec import Law
 
@@ -20,7 +21,7 @@ class Transmission(Law):
 
     @classmethod
     def shorthand(cls, data: Any) -> Any:
-        if isinstance(data, int | float):
+        if isinstance(data, int | float) or (isinstance(data, str) and is_number(data)):
             return {"kind": "uniform", "value": data}
         return {"kind": "function", "function": data} if callable(data) else data
 
