@@ -79,6 +79,12 @@ FORMS = {
     "quoted": FRAME.to_csv(index=False, quoting=1),
     "row numbers": FRAME.to_csv(),
     "columns in another order": FRAME[["weight", "b", "a"]].to_csv(index=False),
+    "a column of remarks": FRAME.set_axis(["from", "to", "seats"], axis=1)
+    .assign(remarks="checked")
+    .to_csv(index=False),
+    "xlsx with numbers typed as text": saved(
+        lambda file: FRAME.assign(weight=["0,5", "0,25", "1", "0,125"]).to_excel(file, index=False)
+    ),
     "spaces": "# a comment\n" + FRAME.to_csv(index=False, header=False, sep=" "),
     "gzip": gzip.compress(CSV.encode()),
     "bzip2": bz2.compress(CSV.encode()),

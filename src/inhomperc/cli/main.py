@@ -1,7 +1,9 @@
 """The commands. They import their work when they run, so that `--help` answers at once."""
 
+import io
 import json
 import os
+import sys
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -230,6 +232,8 @@ def reproduce(
 
 
 def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):  # an ASCII terminal has no ± and no …
+        sys.stdout.reconfigure(errors="replace")
     try:
         app()
     except InputError as error:

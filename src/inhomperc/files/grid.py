@@ -49,8 +49,10 @@ class Grid:
         cells = [row[column] for _, row in self.sample if column < len(row)]
         marks = {mark for cell in cells if (mark := _decimal_mark(cell))}
         mark = marks.pop() if len(marks) == 1 else None
-        if self.layout == "xlsx" or (
-            mark is None and "semicolon" not in self.layout and "," not in "".join(cells)
+        text = "".join(cells)
+        # A workbook's own numbers arrive with points, but numbers typed as text may have commas.
+        if (self.layout == "xlsx" and "." in text) or (
+            mark is None and "semicolon" not in self.layout and "," not in text
         ):
             mark = "."
 

@@ -48,12 +48,16 @@ def read_yaml(path: str | Path) -> Any:
     if Path(path).is_file() and not Path(path).read_bytes().strip():
         return {}
     source = Source.read(path)
+    text = source.lines().read().rstrip("\x1a")
     try:
-        content = yaml.load(source.lines().read().rstrip("\x1a"), _Loader)
+        content = yaml.load(text, _Loader)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else None
         hint = "; indent with spaces, not tabs" if "'\\t'" in str(error.problem) else ""
         raise source.error(f"{error.problem}{hint}", line) from None
+    except yaml.reader.ReaderError as error:
+        line = text.count("\n", 0, error.position) + 1
+        raise source.error("there is a stray character; save the file as UTF-8", line) from None
     except (yaml.YAMLError, RecursionError) as error:
         raise source.error(f"this is not YAML ({error})") from None
     return {} if content is None else content

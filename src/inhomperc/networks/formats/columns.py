@@ -69,9 +69,9 @@ def choose(grid: Grid, options: Reading) -> Columns:
         ends = _ends_by_shape(grid, [i for i in free if i not in weights], columns, bool(weights))
     if ends[0] == ends[1]:
         raise grid.source.error("--columns needs two different columns")
-    rest = [i for i in free if i not in ends]
-    if not (weights or options.weight) and rest and _mostly_numbers(columns[rest[0]]):
-        weights = rest[:1] if len(rest) == 1 or _is_konect(grid) else []
+    if not (weights or options.weight):
+        weights = [i for i in free if i not in ends and _mostly_numbers(columns[i])]
+        weights = weights[:1] if _is_konect(grid) else weights  # its fourth column is a time
     weights = [i for i in weights if i not in ends]
     return Columns(ends, weights[0] if len(weights) == 1 else None, names, header)
 
