@@ -12,7 +12,7 @@ scales:
 
 # How the work is cut into jobs. No result depends on these.
 batch_size: 100 # the most graphs of one curve in a job
-batch_megabytes: 500 # the most scratch disk for a job's graphs, unless one graph needs more
+batch_megabytes: 1000 # the most scratch disk for a job's graphs, unless one graph needs more
 threads: 1 # of a percolation job
 memory_gb: auto # refuse graphs that need more; give a number if jobs run on other machines
 
