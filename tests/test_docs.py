@@ -43,7 +43,8 @@ def test_config_examples_are_valid_and_short(text, tmp_path):
     load([ROOT / "config.yaml", path])
     for settings in read_yaml(path).get("experiments", {}).values():
         assert len(text.splitlines()) <= 15
-        inhomperc.experiment(**{**settings, "graphs": 2}).plot("figure.png")
+        small = {"graphs": 2} | ({"nodes": 10_000} if "nodes" in settings else {})
+        inhomperc.experiment(**settings | small).plot("figure.png")
 
 
 @pytest.mark.parametrize("session", blocks("console"))
