@@ -52,7 +52,7 @@ def command(script):
     """The shell line of a job. Only our own paths are in it; users' text is in the task file."""
     # `script:` would do, but it costs 0.2 s a job and breaks on a space in Python's path.
     words = shlex.join(["python" if CONDA else sys.executable, str(PLAN.script(script))])
-    return "NUMBA_NUM_THREADS={threads} " + words + " {input.task:q} {threads} >{log:q} 2>&1"
+    return f"NUMBA_NUM_THREADS={{threads}} {words} {{input.task:q}} {{threads}} >{{log:q}} 2>&1"
 
 
 def one_of(names):
