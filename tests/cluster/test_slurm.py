@@ -8,6 +8,10 @@ from project import ROOT, snakemake, tables
 
 pytestmark = pytest.mark.slurm
 
+# The claims need the quick workflow's simulations, and a figure takes the chain to its end. The
+# other figures would add minutes of local rules and no submission of another kind.
+RUN = ["results/audit/claims.csv", "fig04", "--config", "scale=quick"]
+
 # Each job's shell reads this file. The first one that is to percolate fails instead.
 FAIL_ONCE = """\
 case $BASH_EXECUTION_STRING in *scripts/percolate.py*) mkdir {flag} 2>/dev/null && exit 1 ;; esac
@@ -16,7 +20,7 @@ case $BASH_EXECUTION_STRING in *scripts/percolate.py*) mkdir {flag} 2>/dev/null 
 
 def test_slurm_gives_the_tables_of_a_local_run_and_retries_a_failed_job(tmp_path, monkeypatch):
     local, cluster, flag = tmp_path / "local", tmp_path / "cluster", tmp_path / "failed"
-    snakemake(local, "--config", "scale=quick")
+    snakemake(local, *RUN)
 
     (hook := tmp_path / "hook.sh").write_text(FAIL_ONCE.format(flag=flag))
     monkeypatch.setenv("BASH_ENV", str(hook))
@@ -27,7 +31,7 @@ def test_slurm_gives_the_tables_of_a_local_run_and_retries_a_failed_job(tmp_path
         "2",
     ]
     profile = ["--profile", ROOT / "profiles" / "slurm"]
-    snakemake(cluster, *profile, *polling, "--config", "scale=quick", timeout=900)
+    snakemake(cluster, *RUN, *profile, *polling, timeout=900)
 
     assert flag.exists()
     assert tables(cluster) == tables(local) != {}

@@ -6,7 +6,7 @@ import subprocess
 import sys
 
 import pytest
-from project import ROOT
+from project import ROOT, tiny_folder
 
 pytestmark = pytest.mark.installed
 
@@ -29,6 +29,7 @@ def test_reproduce_from_a_read_only_install(source, tmp_path):
         (package,) = tmp_path.glob("*.whl")
     else:
         package = f"git+{ROOT.as_uri()}"
+        tiny_folder(tmp_path / "the run")  # the wheel builds the paper; this takes a user's config
     place = tmp_path / "the environment"
     run(UV, "venv", "--quiet", "--python", sys.executable, place)
     run(
@@ -50,7 +51,8 @@ def test_reproduce_from_a_read_only_install(source, tmp_path):
         run("chmod", "-R", "u+w", library)
 
     assert set(library.rglob("*")) == installed  # root could have written in spite of the mode
-    assert len(list(tmp_path.glob("the run/figures/fig??.pdf"))) == 11
+    figures = {path.stem for path in tmp_path.glob("the run/figures/*.pdf")}
+    assert figures >= ({f"fig{n:02}" for n in range(1, 12)} if source == "wheel" else {"mine"})
     report = (tmp_path / "the run/results/audit/report.html").read_text()
     assert "quick scale" in report
     assert ("installed from git" in report) == (source == "git")
