@@ -1,5 +1,6 @@
 """The quick workflow through a real Slurm. Run: tests/cluster/with-slurm ./run pytest -m slurm"""
 
+import os
 import re
 import subprocess
 
@@ -8,9 +9,7 @@ from project import ROOT, snakemake, tables
 
 pytestmark = pytest.mark.slurm
 
-# The claims need the quick workflow's simulations, and a figure takes the chain to its end. The
-# other figures would add minutes of local rules and no submission of another kind.
-RUN = ["results/audit/claims.csv", "fig04", "--config", "scale=quick"]
+RUN = [*os.environ.get("TARGETS", "all").split(), "--config", "scale=quick"]  # CI names a few
 
 # Each job's shell reads this file. The first one that is to percolate fails instead.
 FAIL_ONCE = """\
@@ -39,5 +38,6 @@ def test_slurm_gives_the_tables_of_a_local_run_and_retries_a_failed_job(tmp_path
         ["squeue", "--noheader", "--states=all", "--format=%T %m %l"], text=True
     )
     batches = len(list(cluster.glob("work/sweeps/*/*.npz")))
-    assert len(re.findall("COMPLETED", jobs)) == batches + 1  # a job a batch, and the claims
+    audited = (cluster / "results/audit/claims.csv").exists()
+    assert len(re.findall("COMPLETED", jobs)) == batches + audited  # the rest is local
     assert len(re.findall("FAILED", jobs)) == 1

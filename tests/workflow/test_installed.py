@@ -15,11 +15,9 @@ UV = shutil.which("uv") or str(ROOT / ".uv" / "bin" / "uv")
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
 def test_reproduce_from_a_read_only_install(source, tmp_path):
-    env = {
-        k: v
-        for k, v in os.environ.items()
-        if k not in ("VIRTUAL_ENV", "INHOMPERC_CACHE", "MPLCONFIGDIR")
-    }
+    env = {name: value for name, value in os.environ.items() if name != "VIRTUAL_ENV"}
+    if source == "wheel":  # one start from empty caches is enough
+        del env["INHOMPERC_CACHE"], env["MPLCONFIGDIR"]
 
     def run(*words):
         subprocess.run(words, check=True, cwd=tmp_path, env=env)
@@ -32,17 +30,9 @@ def test_reproduce_from_a_read_only_install(source, tmp_path):
         tiny_folder(tmp_path / "the run")  # the wheel builds the paper; this takes a user's config
     place = tmp_path / "the environment"
     run(UV, "venv", "--quiet", "--python", sys.executable, place)
-    run(
-        UV,
-        "pip",
-        "install",
-        "--quiet",
-        "--compile-bytecode",
-        "--python",
-        place / "bin" / "python",
-        package,
-    )
+    run(UV, "pip", "install", "--quiet", "--python", place / "bin" / "python", package)
     (library,) = place.glob("lib/*/site-packages/inhomperc")
+    run(place / "bin" / "python", "-m", "compileall", "-q", library)
     installed = set(library.rglob("*"))
     run("chmod", "-R", "a-w", library)
     try:
