@@ -15,7 +15,7 @@ import inhomperc
 # The file under simulation/, the text in it, and what takes its place.
 UNDONE = {
     "prefetching": ("instructions.py", "builder.call(function, [", "(function, ["),
-    "conditional moves": (
+    "a hint for conditional moves": (
         "instructions.py",
         'choice.set_metadata("unpredictable", ',
         '("unpredictable", ',

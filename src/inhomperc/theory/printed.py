@@ -19,7 +19,7 @@ def zeta(s: float) -> float:
 
 def polylog(s: float, rate: float) -> float:
     """Li_s(e^−rate) = Σ k^−s e^(−rate k)."""
-    if 0.3 < rate < 5:  # here mpmath sums positive terms, for which floats do
+    if 0.11 < rate < 5:  # here mpmath sums positive terms, for which floats do
         return float(mpmath.fp.polylog(s, math.exp(-rate)))
     with mpmath.workdps(40):  # digits cancel near a whole s
         return float(mpmath.re(mpmath.polylog(s, mpmath.exp(-rate))))
@@ -182,7 +182,7 @@ def eq52_cutoff(gamma: float, alpha: float = 0, t: float = 1) -> int | None:
     """
     if t * (zeta(gamma + alpha - 2) - zeta(gamma + alpha - 1)) <= zeta(gamma - 1):
         return None
-    for last in 10 ** np.arange(2, 8):
+    for last in (10**3, 10**5, 10**7):
         k = np.arange(1.0, last + 1)
         left = np.cumsum(k ** (2 - gamma - alpha) - k ** (1 - gamma - alpha))
         if left[-1] >= zeta(gamma - 1) / t:
