@@ -22,6 +22,8 @@ from project import command, snakemake, tables
 def main(scratch, kills, seed, targets):
     arguments = [*targets, "--config", "scale=quick", "batch_size=5"]
     rng = random.Random(seed)
+    # A shell's background job ignores Ctrl-C, and the runs would inherit that.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     calm, rough = Path(scratch, "calm"), Path(scratch, "rough")
     started = time.monotonic()
     snakemake(calm, *arguments)
