@@ -80,11 +80,12 @@ def fluctuation_peak(f: Floats, sizes: Ints, nodes: int, seed: int) -> tuple[flo
     it peaks far from the threshold wherever single hubs decide S. Nor would the out-component,
     which varies most where the strong one is a few nodes, well past the threshold.
     """
-    reached, sizes = sizes[:, OUT, 0].mean(), sizes[:, STRONG]
+    grid_error = float(f[1] / 12**0.5)
+    if sizes[:, OUT, 0].mean() < nodes ** (2 / 3) / 2:  # below a critical component from the start
+        return 0.0, grid_error, 0.0
+    sizes = sizes[:, STRONG]
 
     def locate(sample: Ints) -> tuple[float, float]:
-        if reached < nodes ** (2 / 3) / 2:  # smaller than a critical component from the start
-            return 0.0, 0.0
         mean = sample.mean(axis=0)
         height = np.where(mean > 3, sample.var(axis=0) / np.maximum(mean, 1) ** 2, 0)
         if height.max() < 0.01:  # next to nothing is random: take the steepest fall
@@ -95,4 +96,4 @@ def fluctuation_peak(f: Floats, sizes: Ints, nodes: int, seed: int) -> tuple[flo
     rng = np.random.default_rng(seed)
     again = [locate(sizes[rng.integers(len(sizes), size=len(sizes))])[0] for _ in range(100)]
     f_c, width = locate(sizes)
-    return f_c, float(np.hypot(np.std(again, ddof=1), f[1] / 12**0.5)), width
+    return f_c, float(np.hypot(np.std(again, ddof=1), grid_error)), width
