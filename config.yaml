@@ -20,7 +20,7 @@ memory_gb: auto # refuse graphs that need more; give a number if jobs run on oth
 defaults:
   grid: {last: 1, steps: 400, stride: 4} # thresholds use all steps of f; tables keep every fourth
   repeats: [10, 1] # a threshold takes these multiples of `graphs` at its two sizes
-  refine: 5 # theory is solved at this many points for each listed value of a sweep
+  refine: 5 # theory is solved at this many points for each listed value of a scan
 
 figures:
   fig01:
@@ -45,14 +45,14 @@ figures:
       a:
         show: giant
         model: {degrees: poisson}
-        sweep: {parameter: degrees.mean, values: {from: 0.4, to: 10, step: 0.4}}
+        scan: {parameter: degrees.mean, values: {from: 0.4, to: 10, step: 0.4}}
         nodes: 1e4
         legend: none # B has it
       inset:
         show: onsets
         inside: a
         model: {degrees: poisson}
-        sweep:
+        scan:
           parameter: degrees.mean
           values: [0.8, 0.9, 0.95, 1, 1.05, 1.1, 1.2, 1.25, 1.3, 1.35, 1.4, 1.6, 1.8, 1.9, 2, 2.1,
                    2.2, 2.4, 3.2, 3.6, 3.8, 4, 4.2, 4.4, 4.8]
@@ -61,7 +61,7 @@ figures:
       b:
         show: giant
         model: {degrees: "powerlaw:cutoff=100"}
-        sweep: {parameter: degrees.gamma, values: {from: 2, to: 3.6, step: 0.1}}
+        scan: {parameter: degrees.gamma, values: {from: 2, to: 3.6, step: 0.1}}
         nodes: 1e4
 
   fig03:
@@ -72,7 +72,7 @@ figures:
     show: thresholds
     model: {degrees: powerlaw, transmission: product}
     series: {transmission.delta: [0.1, 0.25, 0.5]}
-    sweep: {parameter: degrees.gamma, values: {from: 2, to: 3.5, step: 0.1}}
+    scan: {parameter: degrees.gamma, values: {from: 2, to: 3.5, step: 0.1}}
     printed: eq44
     baseline: δ → 0
     panels:
@@ -108,7 +108,7 @@ figures:
         show: thresholds
         model: {degrees: powerlaw, transmission: saturating}
         series: {transmission.a: [0.2, 1]}
-        sweep: {parameter: degrees.gamma, values: {from: 2.05, to: 3.6, step: 0.05}}
+        scan: {parameter: degrees.gamma, values: {from: 2.05, to: 3.6, step: 0.05}}
         printed: eq45
         baseline: a → ∞
 
@@ -122,7 +122,7 @@ figures:
       a:
         show: thresholds
         series: {degrees.cutoff: [100, 1000], transmission.a: [0.2, 1]}
-        sweep: {parameter: degrees.gamma, values: {from: 2, to: 3.5, step: 0.1}}
+        scan: {parameter: degrees.gamma, values: {from: 2, to: 3.5, step: 0.1}}
         printed: eq41
         baseline: T = 1
         markers: [circle, square, full circle, full square]
@@ -147,12 +147,12 @@ figures:
     panels:
       a:
         show: thresholds
-        sweep: {parameter: degrees.mean, values: {from: 1, to: 20, step: 1}}
+        scan: {parameter: degrees.mean, values: {from: 1, to: 20, step: 1}}
       b: {show: curves, nodes: 1e5, sizes: [3e3, 1e5], mark_every: 3}
       c:
         show: thresholds
         series: {degrees.mean: [5, 10, 20]}
-        sweep: {parameter: transmission.a, values: [0.2, 1, 5], log: true}
+        scan: {parameter: transmission.a, values: [0.2, 1, 5], log: true}
         refine: 25
         sizes: [3e3, 1e5]
 
@@ -165,14 +165,14 @@ figures:
       a:
         model: {degrees: powerlaw, transmission: decaying}
         series: {transmission.alpha: [0.25, 0.5, 0.75]}
-        sweep: {parameter: degrees.gamma, values: {from: 2.05, to: 3.5, step: 0.05}}
+        scan: {parameter: degrees.gamma, values: {from: 2.05, to: 3.5, step: 0.05}}
         printed: eq49
         baseline: α = 0
         legend: below
       b:
         model: {degrees: "powerlaw:cutoff=100", transmission: decaying}
         series: {degrees.gamma: [2.3, 2.6]}
-        sweep: {parameter: transmission.alpha, values: {from: 0.1, to: 0.7, step: 0.15}}
+        scan: {parameter: transmission.alpha, values: {from: 0.1, to: 0.7, step: 0.15}}
         refine: 25
         printed: eq41
         sizes: [1e5, 1e6]
@@ -197,7 +197,7 @@ figures:
       Endless power laws. A: T = k^−α. B: uniform T. With a whole cut-off the paper's equations
       give a staircase; the exact line removes a part of the last degree.
     show: thresholds
-    sweep: {parameter: degrees.gamma, values: {from: 2.05, to: 3.55, step: 0.05}}
+    scan: {parameter: degrees.gamma, values: {from: 2.05, to: 3.55, step: 0.05}}
     printed: eq52
     baseline: T = 1
     mark_every: 2
@@ -227,7 +227,7 @@ extensions:
       degrees: powerlaw:gamma=2.5,cutoff=30
       correlations: assortative
       transmission: 0.5
-    sweep: {parameter: correlations.r, values: [-0.1, 0, 0.2, 0.4, 0.6]}
+    scan: {parameter: correlations.r, values: [-0.1, 0, 0.2, 0.4, 0.6]}
     refine: 10
     printed: eq26
     sizes: [1e4, 1e5]
@@ -253,7 +253,7 @@ extensions:
     panels:
       a:
         show: thresholds
-        sweep:
+        scan:
           parameter: transmission.values.2
           values: [0.1, 0.2, 0.5, 1]
           label: transmission T₂ of the minority
@@ -270,7 +270,7 @@ extensions:
     model: {degrees: "poisson:mean=6"}
     series:
       occupation: {all nodes able: null, low degrees refractory: "saturating:a=1"}
-    sweep: {parameter: transmission, values: [0.2, 0.3, 0.4, 0.6, 0.8, 1]}
+    scan: {parameter: transmission, values: [0.2, 0.3, 0.4, 0.6, 0.8, 1]}
     refine: 20
     sizes: [3e3, 1e5]
     repeats: [4, 1]
@@ -292,7 +292,7 @@ extensions:
             T = 1: 1
             saturating, a = 0.2: saturating:a=0.2
             decaying, α = 0.4: decaying:alpha=0.4
-        sweep: {parameter: removal.beta, values: [-0.5, 0, 0.5, 1, 2]}
+        scan: {parameter: removal.beta, values: [-0.5, 0, 0.5, 1, 2]}
         refine: 12
         sizes: [1e4, 1e5]
       b:
@@ -300,7 +300,7 @@ extensions:
         model: {removal: hubs}
         series:
           transmission: {T = 1: 1, T = 0.6: 0.6, "decaying, α = 0.2": "decaying:alpha=0.2"}
-        sweep: {parameter: degrees.gamma, values: [2, 2.4, 2.8]}
+        scan: {parameter: degrees.gamma, values: [2, 2.4, 2.8]}
         refine: 20
         grid: {last: 0.1}
         sizes: [1e4, 1e5]
@@ -317,7 +317,7 @@ extensions:
       T is a bell in ln k around the sender's best degree k*. The spread is most robust when k*
       lies among the degrees that carry most of the branching.
     model: {degrees: "powerlaw:gamma=2.3,cutoff=30", transmission: "peaked:width=1"}
-    sweep: {parameter: transmission.peak, values: [2, 4, 8, 16, 32, 64], log: true}
+    scan: {parameter: transmission.peak, values: [2, 4, 8, 16, 32, 64], log: true}
     sizes: [1e4, 1e5]
     repeats: [4, 1]
     mark_every: 3
@@ -329,7 +329,7 @@ extensions:
       giant component and the exact theory has not.
     show: error_map
     model: {degrees: "powerlaw:cutoff=100", transmission: product}
-    sweep: {parameter: degrees.gamma, values: {from: 2, to: 3.4, step: 0.04}}
+    scan: {parameter: degrees.gamma, values: {from: 2, to: 3.4, step: 0.04}}
     series: {transmission.delta: {from: 0, to: 0.8, step: 0.025}}
     printed: eq44
 

@@ -14,9 +14,9 @@ from timing import ENSEMBLES, F, Times, header, race, require, row, seconds
 from inhomperc.arrays import Ints
 from inhomperc.experiments.labels import count_label
 from inhomperc.model.model import Model
-from inhomperc.simulation.dice import return_order
+from inhomperc.simulation.dilution import return_order
 from inhomperc.simulation.generate import generate
-from inhomperc.simulation.schedule import nodes_left, schedule
+from inhomperc.simulation.schedule import nodes_left, schedule_arcs
 from inhomperc.simulation.streams import stream
 from inhomperc.simulation.sweep import realise, sample, sweep
 from inhomperc.simulation.workspace import Workspace
@@ -48,9 +48,9 @@ def undirected(model: Model, nodes: int) -> Iterator[Result]:
             )[0]
 
         # It adds bonds. In the order in which our nodes bring them back, the curves are one.
-        plan = schedule(graph.edges, rank, present, Workspace())
-        sizes = core(*plan.arcs.T.astype(np.int32, order="C"), np.arange(len(plan.arcs)))
-        require(np.array_equal(sizes[plan.ends[1:]], expected[1:]), "cpyrcolate")
+        schedule = schedule_arcs(graph.edges, rank, present, Workspace())
+        sizes = core(*schedule.arcs.T.astype(np.int32, order="C"), np.arange(len(schedule.arcs)))
+        require(np.array_equal(sizes[schedule.ends[1:]], expected[1:]), "cpyrcolate")
         columns = graph.edges.T.astype(np.int32, order="C")
         for peer, target, call in (
             ("cpyrcolate", 3, lambda: compute_percolation_single(columns.T)),

@@ -6,8 +6,10 @@ RUN_GROUP=benchmark ./run python benchmarks/run.py [PART ...]
 import sys
 
 import limits
+import networks
 import paper
 import peers
+import protection
 import tricks
 
 PARTS = {
@@ -17,6 +19,13 @@ PARTS = {
     "floor": limits.floor,
     "start-up": limits.start_up,
     "tricks": tricks.main,
+    "networks": networks.speed,
+    "cascades": networks.cascades,
+    "accuracy": networks.accuracy,
+    "dismantling": protection.dismantling,
+    "airports": protection.airports,
+    "netshield": protection.netshield,
+    "protect-large": protection.large,
 }
 
 if set(sys.argv[1:]) - set(PARTS):

@@ -12,11 +12,11 @@ from timing import ENSEMBLES, F, header, race, row, seconds
 
 import inhomperc
 
-# The file under simulation/, the text in it, and what takes its place.
+# The file, the text in it, and what takes its place.
 UNDONE = {
-    "prefetching": ("instructions.py", "builder.call(function, [", "(function, ["),
+    "prefetching": ("intrinsics.py", "builder.call(function, [", "(function, ["),
     "a hint for conditional moves": (
-        "instructions.py",
+        "intrinsics.py",
         'choice.set_metadata("unpredictable", ',
         '("unpredictable", ',
     ),
@@ -28,7 +28,7 @@ UNDONE = {
     ),
     "two levels climbed first": ("undirected.py", "_up(parent, _up(parent, edges", "((edges"),
     "waiting lists followed together": ("directed.py", "np.uint64(CHUNK))", "np.uint64(1))"),
-    "testing in chunks of 64, not 2": ("sieve.py", "CHUNK = 64", "CHUNK = 2"),
+    "testing in chunks of 64, not 2": ("bitset.py", "CHUNK = 64", "CHUNK = 2"),
     "two-way clusters": ("cycles.py", "(i + 1 < ends[step])", "False"),
     "trimming one-way arcs": ("cycles.py", "range(1, _ON_CYCLE)", "range(0)"),
     "a well-connected pivot": ("directed.py", "if degree[node, 0] * degree[node, 1] >", "if 0 >"),
@@ -70,10 +70,10 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder, _server(package.parent, folder) as whole:
         for number, (trick, (name, old, new)) in enumerate(UNDONE.items()):
             copy = shutil.copytree(package, Path(folder, str(number), "inhomperc"))
-            text = (copy / "simulation" / name).read_text()
+            text = (path := next(copy.glob(f"*/{name}"))).read_text()
             if old not in text:
                 raise SystemExit(f"{name} no longer has the text that undoes {trick}")
-            (copy / "simulation" / name).write_text(text.replace(old, new))
+            path.write_text(text.replace(old, new))
             with _server(copy.parent, folder) as without:
                 row(trick, *(_slowdown(without, whole, work) for work in WORK))
 

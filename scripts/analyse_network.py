@@ -2,14 +2,14 @@
 
 import sys
 
-from inhomperc.networks.analysis import NetworkResult
-from inhomperc.networks.settings import NetworkSettings
+from inhomperc.analysis.network import analyse_network
+from inhomperc.analysis.settings import NetworkSettings
 from inhomperc.pipeline.task import run
 
 
 def main(settings: dict, folder: str) -> None:
     parsed = NetworkSettings.parse(settings)
-    NetworkResult(parsed.file, parsed, threads=int(sys.argv[2])).save(folder)
+    analyse_network(parsed.file, parsed, threads=int(sys.argv[2])).save(folder)
 
 
 run(main)

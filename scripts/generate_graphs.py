@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
+from inhomperc.compiled.jit import profile
 from inhomperc.pipeline.batches import Batch
 from inhomperc.pipeline.sweeping import generate_batch
 from inhomperc.pipeline.task import run
-from inhomperc.simulation.jit import profile
 
 
 def main(batch: dict, graphs: str) -> None:

@@ -3,10 +3,10 @@
 import sys
 from pathlib import Path
 
+from inhomperc.compiled.jit import profile
 from inhomperc.pipeline.batches import Batch
 from inhomperc.pipeline.sweeping import percolate_batch
 from inhomperc.pipeline.task import run
-from inhomperc.simulation.jit import profile
 
 
 def main(batch: dict, graphs: str, sweeps: str) -> None:

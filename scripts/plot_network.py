@@ -1,12 +1,13 @@
 """Draw a network's figure from its table."""
 
-from inhomperc.files.tables import read_table
+from pathlib import Path
+
+from inhomperc.analysis.result import load_result
 from inhomperc.pipeline.task import run
-from inhomperc.plotting.network import plot_network
 
 
 def main(table: str, title: str, paths: list[str]) -> None:
-    plot_network(read_table(table), title, paths)
+    load_result(Path(table).parent).plot(*paths)
 
 
 run(main)

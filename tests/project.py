@@ -8,7 +8,6 @@ from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
 REFERENCE = ROOT / "results" / "reference"
-SHARED_NETWORKS = ROOT.parent / "shared" / "networks"
 
 # A whole config in miniature. Its sections replace those of the project's.
 TINY = """\

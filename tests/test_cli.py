@@ -70,6 +70,7 @@ def test_network_writes_its_folder(run, tmp_path):
         "nodes.csv",
         "network.pdf",
         "network.png",
+        "report.html",
     }
 
 

@@ -23,15 +23,15 @@ def test_users_labels_stay_text_and_a_reduced_scale_is_said(drawn, tmp_path):
     result = inhomperc.experiment(
         model={"degrees": "poisson"},
         series={"transmission": {label: 0.5}},
-        sweep={"parameter": "degrees.mean", "values": [3, 4], "label": axis},
+        scan={"parameter": "degrees.mean", "values": [3, 4], "label": axis},
     )
     plot_experiment(result._experiment, result.tables, [tmp_path / "a.png"], notice="quick scale")
     assert [drawn[text] for text in (label, axis, "quick scale")] == [False] * 3
 
 
 def test_a_sweep_of_whole_numbers_gets_no_fractions():
-    sweep = {"parameter": "degrees.kmin", "values": [1, 2, 7]}
-    table = inhomperc.experiment(model={"degrees": "powerlaw:gamma=4"}, sweep=sweep).tables[
+    scan = {"parameter": "degrees.kmin", "values": [1, 2, 7]}
+    table = inhomperc.experiment(model={"degrees": "powerlaw:gamma=4"}, scan=scan).tables[
         "thresholds"
     ]
     assert list(table["degrees.kmin"]) == [1, 2, 3, 4, 5, 6, 7]

@@ -5,6 +5,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
-Ints = NDArray[np.integer[Any]]
+# NumPy's stubs lose the type of an array in bincount, where and the like. So these two name it
+# for the reader, and leave it open for the checker.
+Floats = NDArray[np.float64 | Any]
+Ints = NDArray[np.int64 | Any]
 Flags = NDArray[np.bool_]

@@ -1,11 +1,32 @@
 """The one exception that bad input raises, and help with wording it."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from difflib import get_close_matches
 
 
 class InputError(ValueError):
-    """Input that cannot be used. The message names the cause and the mend."""
+    """Input that cannot be used. The message names the cause and the mend.
+
+    It is a ``ValueError``. The command line prints it in one line, and exits with 2.
+
+    Examples
+    --------
+    >>> import inhomperc
+    >>> try:
+    ...     inhomperc.threshold({"degrees": "poisson:mean=3", "removal": "hub"})
+    ... except InputError as error:
+    ...     print(error)
+    removal: unknown kind 'hub'; did you mean 'hubs'?
+    """
+
+    def __str__(self) -> str:
+        """A name from a file can neither break the line nor steer the terminal."""
+        return printable(super().__str__())
+
+
+def printable(text: object) -> str:
+    """Text with its control characters spelt out."""
+    return "".join(c if c.isprintable() else repr(c)[1:-1] for c in str(text))
 
 
 def unknown(what: str, name: object, valid: Iterable[str]) -> InputError:
@@ -15,9 +36,20 @@ def unknown(what: str, name: object, valid: Iterable[str]) -> InputError:
     "unknown key 'gama'; did you mean 'gamma'?"
     """
     names = sorted(valid)
-    nearest = get_close_matches(str(name).lower(), names, n=1)
+    lowered = {valid.lower(): valid for valid in names}
+    nearest = get_close_matches(str(name).lower(), lowered, n=1)
     if nearest:
-        hint = f"did you mean {nearest[0]!r}?"
+        hint = f"did you mean {lowered[nearest[0]]!r}?"
     else:
-        hint = f"choose from {', '.join(names)}" if names else f"no {what} is expected here"
+        hint = f"choose from {some(names, 30, str)}" if names else f"no {what} is expected here"
     return InputError(f"unknown {what} {name!r}; {hint}")
+
+
+def some(names: Sequence[object], most: int = 5, show: Callable[[object], str] = repr) -> str:
+    """The first of many names, and how many more there are.
+
+    >>> some(["a", "b", "c"], 2)
+    "'a', 'b' and 1 more"
+    """
+    more = f" and {len(names) - most} more" if len(names) > most else ""
+    return ", ".join(show(name)[:80] for name in names[:most]) + more

@@ -15,7 +15,7 @@ from inhomperc.audit.verify import compare, differences
 from inhomperc.experiments.tables import build_tables
 from inhomperc.files.tables import read_table, write_table
 from inhomperc.pipeline.config import load
-from inhomperc.simulation import dice
+from inhomperc.simulation import dilution
 from inhomperc.simulation.runs import Study
 from inhomperc.simulation.summary import summarise
 from inhomperc.simulation.sweep import sample
@@ -102,8 +102,10 @@ def test_a_biased_simulator_is_caught_and_another_seed_is_not(monkeypatch):
         return list(compare(build_tables(experiment, simulated)["b"], reference))
 
     assert faults() == []
-    fair = dice.toss_each
-    monkeypatch.setattr(dice, "toss_each", lambda edges, t, *rest: fair(edges, 0.98 * t, *rest))
+    fair = dilution.open_edges
+    monkeypatch.setattr(
+        dilution, "open_edges", lambda edges, t, *rest: fair(edges, 0.98 * t, *rest)
+    )
     assert any("giant is" in fault for fault in faults())
 
 

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 from inhomperc.errors import InputError
 from inhomperc.model.model import Model
-from inhomperc.model.removal import Removal
+from inhomperc.model.removal.base import Removal
 
 POISSON = {"degrees": "poisson:mean=4"}
 TWO_DEGREES = {"degrees": {"kind": "table", "rows": [[1, 2], [2, 1]]}}

@@ -1,22 +1,11 @@
-import re
-
 import networkx as nx
 import numpy as np
 import pandas as pd
 import pytest
-from project import SHARED_NETWORKS
 from scipy.sparse import coo_array
 
 import inhomperc
 from inhomperc.simulation.generate import generate
-
-README = SHARED_NETWORKS / "README.md"
-needs_data = pytest.mark.skipif(not README.exists(), reason="the real networks are not here")
-KNOWN = (
-    re.findall(r"\| (\S+) \| (\d+) \| (\d+) \| ([\d.]+) \| ([\d.]+) \|", README.read_text())
-    if README.exists()
-    else []
-)
 
 
 def random_graph(degrees, nodes, **rest):
@@ -25,31 +14,36 @@ def random_graph(degrees, nodes, **rest):
     return coo_array((np.ones(len(edges)), tuple(edges.T)), shape=(nodes, nodes))
 
 
-@pytest.mark.parametrize(("name", "nodes", "edges", "moment", "nonbacktracking"), KNOWN)
-def test_real_networks_give_the_known_counts_and_thresholds(
-    name, nodes, edges, moment, nonbacktracking
-):
-    options = {"columns": "3,5"} if "openflights" in name else {}
-    summary = inhomperc.network(SHARED_NETWORKS / name, realizations=2, **options).summary
-    assert (summary["nodes"], summary["edges"]) == (int(nodes), int(edges))
-    assert summary["q_c_uncorrelated"] == pytest.approx(float(moment), abs=5e-7)
-    assert summary["q_c_nonbacktracking"] == pytest.approx(float(nonbacktracking), abs=5e-7)
-
-
-@needs_data
 @pytest.mark.parametrize(
-    ("name", "strong"), [("out.opsahl-usairport", 1402), ("p2p-Gnutella05.txt", 3234)]
+    "graph",
+    [nx.karate_club_graph(), nx.les_miserables_graph(), nx.barabasi_albert_graph(300, 2, 1)],
 )
-def test_real_strong_components(name, strong):
-    summary = inhomperc.network(SHARED_NETWORKS / name, directed=True, realizations=2).summary
-    assert round(summary["giant_scc"] * summary["nodes"]) == strong
+def test_counts_and_thresholds_are_those_of_the_moments_and_of_iharas_matrix(graph):
+    summary, k = (
+        inhomperc.network(graph, realizations=2).summary,
+        np.array([d for _, d in graph.degree]),
+    )
+    one = np.eye(len(k))
+    ihara = np.block([[nx.to_numpy_array(graph, weight=None), one - np.diag(k)], [one, 0 * one]])
+    assert (summary["nodes"], summary["edges"]) == (len(graph), graph.size())
+    assert summary["q_c_uncorrelated"] == pytest.approx(k.sum() / (k * (k - 1)).sum(), abs=5e-7)
+    assert summary["q_c_nonbacktracking"] == pytest.approx(
+        1 / np.linalg.eigvals(ihara).real.max(), abs=5e-7
+    )
 
 
-@needs_data
-@pytest.mark.parametrize("name", ["as-22july06.gml", "p2p-Gnutella05.txt"])
-def test_message_passing_holds_on_tree_like_networks(name):
+def test_the_strong_component_is_that_of_networkx():
+    graph = nx.gnm_random_graph(2000, 3500, 1, directed=True)
+    summary = inhomperc.network(graph, directed=True, realizations=2).summary
+    assert round(summary["giant_scc"] * 2000) == max(
+        map(len, nx.strongly_connected_components(graph))
+    )
+
+
+def test_message_passing_holds_on_a_tree_like_network():
     """The standard error of 400 realisations is below 0.001."""
-    summary = inhomperc.network(SHARED_NETWORKS / name, transmission=0.5, realizations=400).summary
+    graph = nx.barabasi_albert_graph(8000, 3, 1)
+    summary = inhomperc.network(graph, transmission=0.5, realizations=400).summary
     assert summary["error_nonbacktracking"] < 0.01
     assert summary["advice"].startswith("Trust")
 

@@ -8,7 +8,7 @@ from scipy import stats
 
 from inhomperc.model.ensemble import Ensemble
 from inhomperc.model.removal import RandomRemoval
-from inhomperc.simulation.dice import return_order
+from inhomperc.simulation.dilution import return_order
 from inhomperc.simulation.generate import generate
 from inhomperc.simulation.graph import read_graph, write_graphs
 from inhomperc.simulation.streams import draw, stream

@@ -5,7 +5,7 @@ import pytest
 from inhomperc.model.model import Model
 from inhomperc.simulation import directed, undirected
 from inhomperc.simulation.generate import generate
-from inhomperc.simulation.schedule import schedule
+from inhomperc.simulation.schedule import schedule_arcs
 from inhomperc.simulation.sweep import realise, sample, sweep
 from inhomperc.simulation.workspace import Workspace
 
@@ -40,7 +40,7 @@ def test_sweep_equals_brute_force_on_awkward_graphs(is_directed):
 @pytest.mark.parametrize("degrees", ["poisson:mean=6", "powerlaw:gamma=2.2,cutoff=100"])
 def test_sweep_equals_brute_force_through_the_transition(degrees, law, removal):
     model, space = Model(degrees=degrees, transmission=law, removal=removal), Workspace()
-    f, is_directed = np.linspace(0, 1, 101), not model.transmission.symmetric
+    f, is_directed = np.linspace(0, 1, 101), not model.symmetric
     arcs, rank = next(realise(generate(model, 20_000, 1, 0), [model], 1, 0, space))
     expected = brute_force.curve(arcs, rank, f, is_directed)
     np.testing.assert_array_equal(sweep(arcs, rank, f, is_directed, space), expected)
@@ -51,8 +51,11 @@ def test_members_equal_brute_force():
     for seed in range(100):
         arcs, rank = awkward_graph(seed)
         present = len(rank) - len(rank) // 4
-        plan = schedule(arcs, rank, np.array([present]), space)
-        found = [*directed.largest_members(plan, space), undirected.largest_members(plan, space)]
+        schedule = schedule_arcs(arcs, rank, np.array([present]), space)
+        found = [
+            *directed.largest_members(schedule, space),
+            undirected.largest_members(schedule, space),
+        ]
         expected = [
             *brute_force.components(arcs, rank, present, True)[:2],
             brute_force.components(arcs, rank, present, False)[0],

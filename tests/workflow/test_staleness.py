@@ -110,7 +110,7 @@ def test_more_graphs_compute_only_the_new_ones(project):
 
 def test_an_edited_kernel_is_not_served_from_the_cache(project):
     script = (
-        "import numpy as np; from inhomperc.simulation.dice import _permute\n"
+        "import numpy as np; from inhomperc.simulation.dilution import _permute\n"
         "rank = np.zeros(9, np.uint32); _permute(rank, np.random.SFC64(1).random_raw(4))\n"
         "print(rank)"
     )

@@ -69,7 +69,7 @@ def kernels_for(wildcards):
     # Not ancient(): while such an input is being remade, Snakemake overlooks all other changes.
     parts = PLAN.batches[wildcards.name][wildcards.batch].parts
     kinds = {
-        "undirected" if m.transmission.symmetric else "directed" for p in parts for m in p.models
+        "undirected" if m.symmetric else "directed" for p in parts for m in p.models
     }
     return [layout.compiled_file(kind) for kind in sorted(kinds)]
 

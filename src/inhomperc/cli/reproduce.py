@@ -3,13 +3,31 @@
 import os
 import sys
 from pathlib import Path
-from typing import NoReturn
+from typing import Annotated, NoReturn
 
+import typer
+
+from inhomperc.cli.targets import check_target
+from inhomperc.errors import InputError
 from inhomperc.files.atomic import write_text
 from inhomperc.pipeline.home import HOME
 
 
-def launch(folder: Path, arguments: list[str]) -> NoReturn:
+def reproduce(
+    context: typer.Context,
+    folder: Annotated[
+        Path,
+        typer.Argument(metavar="DIR", help="Where to work. Further arguments go to Snakemake."),
+    ],
+) -> None:
+    """Build the paper's figures and its audit in DIR, from an editable config.yaml there."""
+    if str(folder).startswith("-"):
+        raise InputError("give the folder first: inhomperc reproduce DIR [snakemake arguments]")
+    check_target(folder, folder=True)
+    _launch(folder, context.args)
+
+
+def _launch(folder: Path, arguments: list[str]) -> NoReturn:
     """Become Snakemake, so that signals and the exit status are its own."""
     config = folder / "config.yaml"
     if not os.path.lexists(config):

@@ -11,7 +11,7 @@ from inhomperc.errors import InputError, unknown
 from inhomperc.experiments.formulas import check_formula
 from inhomperc.experiments.labels import count_label
 from inhomperc.experiments.panel import Panel
-from inhomperc.experiments.settings import merge
+from inhomperc.experiments.settings import merge, respelt
 from inhomperc.model.spec import Count, Spec
 from inhomperc.simulation.runs import Study
 
@@ -83,6 +83,7 @@ def resolve(
     """Validate an experiment's settings, and every model in them. Errors name keys under `name`."""
     if not isinstance(settings, Mapping):
         raise InputError(f"{name}: should be a mapping, with at least a model")
+    settings = respelt(settings)
     for key in settings:
         if key not in (*_OWN_KEYS, *Panel.model_fields):
             raise InputError(f"{name}: {unknown('key', key, [*_OWN_KEYS, *Panel.model_fields])}")
@@ -110,15 +111,15 @@ def resolve(
 
 
 def _usual(shared: Mapping[str, Any], name: str) -> dict[str, dict[str, Any]]:
-    """The panels of an experiment that names none: curves, and thresholds along its sweep."""
+    """The panels of an experiment that names none: curves, and thresholds along its scan."""
     if "show" in shared:
         return {str(shared["show"]): {}}
-    panel = Panel.parse({**shared, "show": "thresholds" if shared.get("sweep") else "curves"}, name)
+    panel = Panel.parse({**shared, "show": "thresholds" if shared.get("scan") else "curves"}, name)
     curves: dict[str, Any] = {"show": "curves", "nodes": panel.nodes or panel.sizes[1:]}
-    if panel.sweep is None:
+    if panel.scan is None:
         return {"curves": curves}
-    values = panel.sweep.values
+    values = panel.scan.values
     count = min(len(values), max(1, _MOST_CURVES // len(panel.lines)))
     drawn = [values[round(i * (len(values) - 1) / max(count - 1, 1))] for i in range(count)]
-    curves |= {"sweep": None, "series": {**panel.series, panel.sweep.parameter: drawn}}
+    curves |= {"scan": None, "series": {**panel.series, panel.scan.parameter: drawn}}
     return {"curves": curves, "thresholds": {"show": "thresholds"}}

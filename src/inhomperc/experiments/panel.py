@@ -48,7 +48,7 @@ Sizes = Annotated[tuple[Count, ...], BeforeValidator(_listed), AfterValidator(_r
 Choices = Annotated[Any, BeforeValidator(_listed)]
 
 
-class Sweep(Spec):
+class Scan(Spec):
     """The parameter along a panel's x axis."""
 
     parameter: str
@@ -78,7 +78,7 @@ class Panel(Spec):
     show: Literal["curves", "thresholds", "giant", "onsets", "extrapolation", "error_map"]
     model: Annotated[dict[str, Any], BeforeValidator(opened)]
     series: dict[str, Choices] = Field(default_factory=dict)
-    sweep: Sweep | None = None
+    scan: Scan | None = None
     printed: Formula | None = None
     baseline: str | None = None
 
@@ -100,12 +100,12 @@ class Panel(Spec):
 
     @model_validator(mode="after")
     def _check(self) -> Self:
-        if bool(self.sweep) == (self.show in ("curves", "extrapolation")):
+        if bool(self.scan) == (self.show in ("curves", "extrapolation")):
             raise InputError(
-                f"a panel of {self.show} {'takes no' if self.sweep else 'needs a'} sweep"
+                f"a panel of {self.show} {'takes no' if self.scan else 'needs a'} scan"
             )
-        if self.sweep and self.sweep.parameter in self.series:
-            raise InputError(f"{self.sweep.parameter} is in both the sweep and the series")
+        if self.scan and self.scan.parameter in self.series:
+            raise InputError(f"{self.scan.parameter} is in both the scan and the series")
         if len(self.sizes) not in (0, 2):
             raise InputError("sizes should be two different numbers of nodes, such as [1e4, 1e5]")
         needs: dict[str, dict[str, object]] = {
@@ -151,8 +151,8 @@ class Panel(Spec):
         """The title, or else the parameters that all of the panel's models share."""
         if self.title is not None:
             return self.title
-        varied = (*self.series, *([self.sweep.parameter] if self.sweep else []))
-        model = self.model_at(self.lines[0], self.sweep.values[0] if self.sweep else None)
+        varied = (*self.series, *([self.scan.parameter] if self.scan else []))
+        model = self.model_at(self.lines[0], self.scan.values[0] if self.scan else None)
         parts = model_labels(model, varied)
         if len(self.nodes) == 1 and self.show in ("curves", "giant"):
             parts.append(f"N = {count_label(self.nodes[0])}")
@@ -161,42 +161,42 @@ class Panel(Spec):
         return ", ".join(parts)
 
     def model_at(self, series: Series, value: float | None = None) -> Model:
-        """The model of a series, at one value of the sweep."""
+        """The model of a series, at one value of the scan."""
         settings = series.settings
-        if self.sweep:
-            settings = with_value(settings, self.sweep.parameter, value)
+        if self.scan:
+            settings = with_value(settings, self.scan.parameter, value)
         return Model.parse(settings, "model")
 
     def models(self, series: Series) -> list[Model]:
         """The model at each listed value."""
-        return [self.model_at(series, x) for x in (self.sweep.values if self.sweep else [None])]
+        return [self.model_at(series, x) for x in (self.scan.values if self.scan else [None])]
 
     def refined(self, series: Series) -> Iterator[tuple[float, Model]]:
         """The listed values and `refine` − 1 more in each gap, which make a smooth line."""
-        assert self.sweep is not None
-        between = np.geomspace if self.sweep.log else np.linspace
-        for low, high in pairwise(self.sweep.values):
+        assert self.scan is not None
+        between = np.geomspace if self.scan.log else np.linspace
+        for low, high in pairwise(self.scan.values):
             yield low, self.model_at(series, low)
             for x in between(low, high, self.refine + 1)[1:-1].round(12).tolist():
                 try:
                     yield x, self.model_at(series, x)
                 except InputError:  # the parameter takes whole numbers only
                     continue
-        yield self.sweep.values[-1], self.model_at(series, self.sweep.values[-1])
+        yield self.scan.values[-1], self.model_at(series, self.scan.values[-1])
 
     def run(self, model: Model, nodes: int, repeats: int = 1) -> Run:
         grid = Grid(last=0, steps=0) if self.show in ("giant", "onsets") else self.grid
         return Run(model=model, nodes=nodes, graphs=self.graphs, repeats=repeats, grid=grid)
 
     def crossing(self, models: list[Model], large: int | None = None) -> Crossing:
-        """The threshold of one model along f, or of several along the sweep."""
+        """The threshold of one model along f, or of several along the scan."""
         sizes = (max(2, large * self.sizes[0] // self.sizes[1]), large) if large else self.sizes
         small_runs, large_runs = (
             tuple(self.run(model, nodes, repeats) for model in models)
             for nodes, repeats in zip(sizes, self.repeats, strict=True)
         )
-        if self.show == "onsets" and self.sweep:
-            along, values = self.sweep.parameter, self.sweep.values
+        if self.show == "onsets" and self.scan:
+            along, values = self.scan.parameter, self.scan.values
             return Crossing(small=small_runs, large=large_runs, along=along, values=values)
         return Crossing(small=small_runs, large=large_runs)
 

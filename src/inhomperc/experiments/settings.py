@@ -16,6 +16,22 @@ def opened(value: Any) -> Any:
     return parse_spec(value) if isinstance(value, str) else value
 
 
+def respelt(experiment: Any) -> Any:
+    """An experiment's settings with `scan` for its other spelling, `sweep`.
+
+    >>> respelt({"panels": {"a": {"sweep": None}}})
+    {'panels': {'a': {'scan': None}}}
+    """
+    if not isinstance(experiment, Mapping):
+        return experiment
+    if "sweep" in experiment and "scan" in experiment:
+        raise InputError("scan and sweep are two spellings of one key; keep one")
+    settings = {"scan" if key == "sweep" else key: value for key, value in experiment.items()}
+    if isinstance(panels := settings.get("panels"), Mapping):
+        settings["panels"] = {name: respelt(panel) for name, panel in panels.items()}
+    return settings
+
+
 def merge(base: Any, override: Any) -> Any:
     """`override` laid over `base`. Mappings merge, null removes a key, and the rest replaces.
 

@@ -73,15 +73,15 @@ def _curves(panel: Panel, series: Series, simulated: Simulated) -> Iterator[Row]
 
 
 def _thresholds(panel: Panel, series: Series, simulated: Simulated) -> Iterator[Row]:
-    assert panel.sweep is not None
+    assert panel.scan is not None
     for x, model in panel.refined(series):
-        listed = x in panel.sweep.values
-        yield {panel.sweep.parameter: x, **_thresholds_of(panel, model, simulated, listed)}
+        listed = x in panel.scan.values
+        yield {panel.scan.parameter: x, **_thresholds_of(panel, model, simulated, listed)}
 
 
 def _baselines(panel: Panel) -> Iterator[Row]:
     """The thresholds with T = 1, once for each kind of graph among the series."""
-    if not (panel.baseline and panel.sweep and panel.show == "thresholds"):
+    if not (panel.baseline and panel.scan and panel.show == "thresholds"):
         return
     lines = {}
     for series in panel.lines:
@@ -92,27 +92,27 @@ def _baselines(panel: Panel) -> Iterator[Row]:
         for x, model in panel.refined(series):
             perfect = Model.parse(with_value(model, "transmission", 1))
             f_c = Theory(perfect).exact.f_c
-            yield {"series": label, **_numbers(series), panel.sweep.parameter: x, "f_c": f_c}
+            yield {"series": label, **_numbers(series), panel.scan.parameter: x, "f_c": f_c}
 
 
 def _giant(panel: Panel, series: Series, simulated: Simulated) -> Iterator[Row]:
-    assert panel.sweep is not None
+    assert panel.scan is not None
     for x, model in panel.refined(series):
-        row: Row = {panel.sweep.parameter: x}
-        if x in panel.sweep.values:
+        row: Row = {panel.scan.parameter: x}
+        if x in panel.scan.values:
             point = simulated.curve(panel.run(model, panel.nodes[0]))
             row |= point[["nodes", "graphs", "giant", "giant_se"]].iloc[0].to_dict()
         yield {**row, "theory": Theory(model).reverse.curve(np.zeros(1))[0]}
 
 
 def _onsets(panel: Panel, series: Series, simulated: Simulated) -> Iterator[Row]:
-    assert panel.sweep is not None
+    assert panel.scan is not None
 
     def surplus(x: float) -> float:
         theory = Theory(panel.model_at(series, x))
         return min(theory.exact.process.growth(theory.occupation(0)), 2) - 1
 
-    models, low, high = panel.models(series), panel.sweep.values[0], panel.sweep.values[-1]
+    models, low, high = panel.models(series), panel.scan.values[0], panel.scan.values[-1]
     types = models[0].node_types()
     row = {
         "mean_transmission": types.ends @ models[0].transmission.matrix(types, types) @ types.ends,
@@ -133,10 +133,10 @@ def _extrapolation(panel: Panel, series: Series, simulated: Simulated) -> Iterat
 
 
 def _error_map(panel: Panel, series: Series, simulated: Simulated) -> Iterator[Row]:
-    assert panel.sweep is not None
-    for x, model in zip(panel.sweep.values, panel.models(series), strict=True):
+    assert panel.scan is not None
+    for x, model in zip(panel.scan.values, panel.models(series), strict=True):
         row = predictions(Theory(model), panel.printed)
-        yield {panel.sweep.parameter: x, **row, "error": row["f_c_printed"] - row["f_c"]}
+        yield {panel.scan.parameter: x, **row, "error": row["f_c_printed"] - row["f_c"]}
 
 
 _ROWS = {

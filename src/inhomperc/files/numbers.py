@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from inhomperc.files.grid import is_number, read_grid
+from inhomperc.files.numerals import is_number
 from inhomperc.files.source import Source
 
 
@@ -32,12 +32,14 @@ def read_numbers(path: str | Path, *layouts: Sequence[Column]) -> list[tuple[flo
 
     All columns but the last are the key of a row, and no key may repeat.
     """
+    from inhomperc.files.tabular import read_cells  # slow to import, and most models have no file
+
     source = Source.read(path)
-    grid = read_grid(source)
-    first = grid.sample[0][1]
+    table = read_cells(source)
+    first = table.sample[0][1]
     has_header = not any(map(is_number, first))
     header = [re.sub(r"[\s_()-]", "", cell.lower()) for cell in first] if has_header else []
-    filled = [i for i in range(grid.width) if any(any(row[i : i + 1]) for _, row in grid.sample)]
+    filled = [i for i in range(table.width) if any(any(row[i : i + 1]) for _, row in table.sample)]
     for columns in sorted(layouts, key=len, reverse=True):
         places = [next((header.index(n) for n in c.names if n in header), -1) for c in columns]
         if -1 not in places:
@@ -49,10 +51,14 @@ def read_numbers(path: str | Path, *layouts: Sequence[Column]) -> list[tuple[flo
     else:
         wanted = ", ".join(column.names[0] for column in layouts[0])
         raise source.error(f"found {len(filled)} columns; give just {wanted}, or name them so")
-    readers = [grid.number_reader(place) for place in places]
+    body, numbers = table.body(skip=int(has_header)), []
+    for place in places:
+        values, unreadable = body.numbers(place)
+        if unreadable:
+            raise unreadable
+        numbers.append(values.tolist())
     rows: dict[tuple[float, ...], tuple[float, ...]] = {}
-    for line, cells in grid.rows(skip=int(has_header)):
-        row = tuple(read(cells[place], line) for read, place in zip(readers, places, strict=True))
+    for line, row in zip(body.lines.tolist(), zip(*numbers, strict=True), strict=True):
         for column, value in zip(columns, row, strict=True):
             if fault := column.fault(value):
                 raise source.error(fault, line)
@@ -60,6 +66,4 @@ def read_numbers(path: str | Path, *layouts: Sequence[Column]) -> list[tuple[flo
             key = ", ".join(f"{value:g}" for value in row[:-1])
             raise source.error(f"a second row for {key}; keep one", line)
         rows[row[:-1]] = row
-    if not rows:
-        raise source.error("the table has a header but no rows")
     return sorted(rows.values())

@@ -1,27 +1,22 @@
 """A file's content, whatever its compression and encoding."""
 
-import bz2
 import codecs
-import gzip
 import io
-import lzma
-import tarfile
-import zipfile
-import zlib
+import re
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import IO
+from typing import IO, Any
 
 from inhomperc.errors import InputError
-
-MAX_BYTES = 2**31  # about 1e8 edges as text
+from inhomperc.files.archives import unpack
 
 _MARKS = (  # UTF-32 comes first: its little-endian mark starts with that of UTF-16
     ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
     ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
     ((codecs.BOM_UTF8,), "utf-8-sig"),
 )
+_HEAD = 100_000  # bytes from which a format is told
 
 
 @dataclass
@@ -32,103 +27,84 @@ class Source:
     data: bytes
     stated_encoding: str | None = None
     notes: list[str] = field(default_factory=list)
+    member: str | None = None  # its name in an archive
+    companions: dict[str, bytes] = field(default_factory=dict)  # the archive's table of nodes
+    parsed: dict[str, Any] = field(default_factory=dict)  # what several formats would each work out
 
     @classmethod
-    def read(cls, path: str | Path, encoding: str | None = None) -> "Source":
-        """Read a plain, gzip, bzip2, xz, zip or tar file."""
+    def read(
+        cls, path: str | Path, encoding: str | None = None, member: str | None = None
+    ) -> "Source":
+        """Read a plain or compressed file, or the one data file of an archive."""
         try:
-            if Path(path).stat().st_size > MAX_BYTES:
-                raise _too_large()
-            with Path(path).open("rb") as stream:
-                data = _unpack(_read_all(stream))
+            found = unpack(Path(path), member)
         except InputError as error:
             raise InputError(f"{path}: {error}") from None
-        except FileNotFoundError:
-            raise InputError(f"{path}: no such file; check the path") from None
-        except (OSError, EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile,
-                tarfile.TarError, RuntimeError) as error:  # fmt: skip
-            raise InputError(f"{path}: cannot be read ({error})") from None
-        if not data.strip():
+        if not found.data or found.data.isspace():
             raise InputError(f"{path}: the file is empty")
-        return cls(str(path), data, encoding)
+        return cls(str(path), found.data, encoding, found.notes, found.member, found.companions)
 
     @property
     def is_workbook(self) -> bool:
-        return self.data.startswith(b"PK\x03\x04")  # other zip files are unpacked by now
+        return self.data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))  # archives are unpacked
 
-    @cached_property
-    def encoding(self) -> str:
-        """The stated encoding, else that of the byte-order mark, else the first that fits."""
-        if self.data.startswith(b"\xd0\xcf\x11\xe0"):
-            raise self.error("this is an old or encrypted Excel file; save it as .xlsx or CSV")
+    @property
+    def suffix(self) -> str:
+        """The ending of the file's name, without that of its compression."""
+        return Path(re.sub(r"\.(gz|bz2|xz|zst)$", "", (self.member or self.name).lower())).suffix
+
+    def _decoded(self) -> bytes:
+        """By the stated encoding, else by the byte-order mark, else by the first that fits."""
         candidates = [name for marks, name in _MARKS if self.data.startswith(marks)][:1]
-        head = self.data[:4096]
+        head = self.data[:4096].rstrip(b"\0")
         if self.stated_encoding:
             candidates = [self.stated_encoding]
-        elif not candidates and b"\0" in head:
+        elif not candidates and head.count(0) > len(head) / 5:
             little = head[1::2].count(0) > head[::2].count(0)
             candidates = ["utf-16-le" if little else "utf-16-be"]
         for name in candidates or ["utf-8", "cp1252", "latin-1"]:
             try:
-                text = self.data.decode(name)
+                as_is = name == "utf-8" and self.data.isascii()
+                text = self.data if as_is else self.data.decode(name).encode()
             except LookupError:
                 raise self.error(f"unknown encoding {name!r}") from None
             except UnicodeError:
                 continue
-            if any(control in text[:4096] for control in "\0\1\2\3\4\5\6"):
+            if re.search(b"[\1-\6]", text[:4096]):
                 break
             if not candidates and name != "utf-8":
                 self.notes.append(f"not UTF-8, so read as {name}; --encoding sets another")
-            return name
+            return text
         raise self.error("this is not text in a known encoding; name one with --encoding")
 
+    @cached_property
+    def text(self) -> bytes:
+        """The text in UTF-8, with a line feed at the end of every line."""
+        text = self._decoded().rstrip(b"\0\x1a")  # padding, and the Ctrl-Z that ends a DOS file
+        if b"\r" in text:
+            text = text.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+        if b"\xef" in text:  # files that were joined keep their marks
+            text = text.replace(codecs.BOM_UTF8, b"")
+        if b"\x1a" in text:
+            text = re.sub(rb"(?m)^\x1a$", b"", text)
+        if (first := text.find(0)) >= 0:
+            if (hole := text.find(b"\0" * 4)) >= 0:
+                message = "a run of NUL bytes has taken the place of text; fetch the file again"
+                raise self.error(message, text.count(b"\n", 0, hole) + 1)
+            line = text.count(b"\n", 0, first) + 1
+            self.notes.append(f"NUL characters were dropped, the first on line {line}")
+            text = text.replace(b"\0", b"")
+        return text if text.endswith(b"\n") else text + b"\n"
+
+    @cached_property
+    def head(self) -> str:
+        """The start of the text."""
+        return "" if self.is_workbook else self.text[:_HEAD].decode(errors="ignore")
+
     def lines(self) -> IO[str]:
-        """The text, with every kind of line ending read as one."""
-        return io.TextIOWrapper(io.BytesIO(self.data), self.encoding)
+        """The text, to be read line by line."""
+        return io.TextIOWrapper(io.BytesIO(self.text), "utf-8", newline="\n")
 
     def error(self, message: str, line: int | None = None) -> InputError:
         place = self.name if line is None else f"{self.name}, line {line}"
         return InputError(f"{place}: {message}")
-
-
-def _too_large() -> InputError:
-    return InputError(f"more than the limit of {MAX_BYTES / 2**30:g} GiB, uncompressed")
-
-
-def _read_all(stream: IO[bytes] | io.BufferedIOBase) -> bytes:
-    content = io.BytesIO()
-    while chunk := stream.read(2**24):
-        content.write(chunk)
-        if content.tell() > MAX_BYTES:
-            raise _too_large()
-    return content.getvalue()
-
-
-def _unpack(data: bytes) -> bytes:
-    if data.startswith(b"\x1f\x8b"):
-        data = _read_all(gzip.GzipFile(fileobj=io.BytesIO(data)))
-    elif data.startswith(b"BZh") and data[4:10] == b"1AY&SY":
-        data = _read_all(bz2.BZ2File(io.BytesIO(data)))
-    elif data.startswith(b"\xfd7zXZ"):
-        data = _read_all(lzma.LZMAFile(io.BytesIO(data)))  # noqa: SIM115 - holds no file
-    if data[257:262] == b"ustar" and b"\0" in data[:257]:
-        with tarfile.open(fileobj=io.BytesIO(data)) as tar:
-            member = tar.extractfile(_data_member([m.name for m in tar if m.isfile()]))
-            assert member is not None
-            return _read_all(member)
-    if data.startswith(b"PK\x03\x04"):
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            if sum(entry.file_size for entry in archive.infolist()) > MAX_BYTES:
-                raise _too_large()
-            if "xl/workbook.xml" not in archive.namelist():
-                files = [entry.filename for entry in archive.infolist() if not entry.is_dir()]
-                return _read_all(archive.open(_data_member(files)))
-    return data
-
-
-def _data_member(names: list[str]) -> str:
-    extras = (".", "readme", "license", "meta.")
-    data = [name for name in names if not Path(name).name.lower().startswith(extras)]
-    if len(data) != 1:
-        raise InputError(f"the archive holds {len(data)} data files; unpack it and name one")
-    return data[0]

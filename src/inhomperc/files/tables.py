@@ -17,15 +17,21 @@ ABOUT = "about.json"
 # guarding apostrophe get one more, so that reading undoes writing exactly.
 _FORMULA = re.compile(r"^(?='*[=+\-@\t\r])")
 _GUARD = re.compile(r"^'(?='*[=+\-@\t\r])")
-_TEXT_COLUMNS = ("series", "node", "model", "id", "location")
+_TEXT_COLUMNS = ("series", "node", "model", "id", "location", "class", "order")
 
 
 def _edit_text(table: pd.DataFrame, pattern: re.Pattern[str], new: str) -> pd.DataFrame:
     def edit(cell: object) -> object:
-        return pattern.sub(new, cell) if isinstance(cell, str) else cell
+        risky = isinstance(cell, str) and cell[:1] in "'=+-@\t\r"
+        return pattern.sub(new, str(cell)) if risky else cell
 
     text = table.select_dtypes(exclude=["number", "bool"])
     return table.assign(**{name: text[name].map(edit) for name in text})
+
+
+def unguarded(cell: str) -> str:
+    """A cell of one of our tables, without the apostrophe that guards a formula."""
+    return _GUARD.sub("", cell)
 
 
 def write_table(table: pd.DataFrame, path: str | Path) -> None:

@@ -1,5 +1,6 @@
 """The model that theory and simulation share."""
 
+from functools import cached_property
 from typing import Self
 
 import numpy as np
@@ -9,7 +10,8 @@ from inhomperc.arrays import Floats
 from inhomperc.errors import InputError
 from inhomperc.model.ensemble import Ensemble
 from inhomperc.model.node_types import NodeTypes
-from inhomperc.model.removal import RandomRemoval, Removal
+from inhomperc.model.removal.base import Removal
+from inhomperc.model.removal.random import RandomRemoval
 from inhomperc.model.spec import Spec, fingerprint, plain
 from inhomperc.model.transmission.base import OneNodeLaw, Transmission
 from inhomperc.model.transmission.uniform import Uniform
@@ -50,6 +52,8 @@ class Model(Ensemble, Spreading):
 
     @model_validator(mode="after")
     def _check_laws(self) -> Self:
+        if self.removal.needs_network:
+            raise InputError(f"removal: {self.removal.kind} is an order for a given network only")
         for name in ("transmission", "occupation"):
             if law := getattr(self, name):
                 try:
@@ -57,6 +61,16 @@ class Model(Ensemble, Spreading):
                 except InputError as error:
                     raise InputError(f"{name}: {error}") from None
         return self
+
+    @cached_property
+    def symmetric(self) -> bool:
+        """Whether one coin opens an edge both ways. If not, the graph is directed."""
+        return self.transmission.symmetric_on(self.node_types())
+
+    @property
+    def notes(self) -> list[str]:
+        """What a user should know of how the laws act on these degrees."""
+        return self.transmission.notes(self.node_types())
 
     def __str__(self) -> str:
         def show(value: object) -> str:

@@ -31,6 +31,7 @@ def _whole(value: Any) -> Any:
 
 Whole = Annotated[int, BeforeValidator(_whole), Field(ge=0)]
 Count = Annotated[int, BeforeValidator(_whole), Field(ge=1)]
+Name = Annotated[str, BeforeValidator(lambda value: str(value) if type(value) is int else value)]
 Probability = Annotated[float, Field(ge=0, le=1)]
 Positive = Annotated[float, Field(gt=0)]
 NonNegative = Annotated[float, Field(ge=0)]
@@ -123,6 +124,10 @@ class Law(Spec):
         """Expand a family's own short forms."""
         return data
 
+    def class_names(self) -> set[str]:
+        """The classes of nodes that it names."""
+        return set()
+
     @model_validator(mode="wrap")
     @classmethod
     def _choose_kind(cls, data: Any, validate: Any) -> Any:
@@ -142,7 +147,7 @@ class Law(Spec):
 
     def __str__(self) -> str:
         def show(value: object) -> str:
-            if isinstance(value, list):
+            if isinstance(value, list | dict):
                 return f"#{fingerprint(value)[:8]}"
             return f"{value:.12g}" if isinstance(value, float) else str(value)
 
@@ -155,7 +160,7 @@ def parse_spec(text: str) -> dict[str, Any]:
     kind, _, rest = text.partition(":")
     settings = {"kind": kind.strip()}
     # Only a comma before the next key parts two pairs, so file names may hold commas.
-    for pair in filter(str.strip, re.split(r",(?=\s*\w+\s*=)", rest.rstrip(", "))):
+    for pair in filter(str.strip, re.split(r",(?=\s*\w[\w ./>-]*=)", rest.rstrip(", "))):
         key, equals, value = (part.strip() for part in pair.partition("="))
         if not equals:
             raise InputError(f"{pair!r} is not key=value; write kind:key=value,key=value")

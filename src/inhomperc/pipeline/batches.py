@@ -46,7 +46,7 @@ class Batch(Spec):
         work = sum(
             len(part.indices)
             * (part.nodes + expected_edges(model, part.nodes) + _OVERHEAD)
-            * (1 if model.transmission.symmetric else 4)
+            * (1 if model.symmetric else 4)
             for part in self.parts
             for model in part.models
         )
@@ -57,7 +57,7 @@ def _stored_bytes(model: Model, nodes: int) -> float:
     return 2 * nodes + 8 * expected_edges(model, nodes) + 3000
 
 
-def plan(study: Study, seed: int, size: int, megabytes: float) -> list[Batch]:
+def cut_batches(study: Study, seed: int, size: int, megabytes: float) -> list[Batch]:
     """Batches for all the runs of a study.
 
     Graphs are taken in rounds of `size`, and no batch spans two rounds. More graphs then mean

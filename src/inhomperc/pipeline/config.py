@@ -7,12 +7,12 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from inhomperc.analysis.settings import NetworkSettings
 from inhomperc.errors import InputError, unknown
 from inhomperc.experiments.experiment import Experiment, Shrink, check_name, resolve
-from inhomperc.experiments.settings import merge
+from inhomperc.experiments.settings import merge, respelt
 from inhomperc.machine import available_memory
 from inhomperc.model.spec import Count, Positive, Spec, Whole
-from inhomperc.networks.settings import NetworkSettings
 from inhomperc.pipeline.loading import anchored, read_settings, typed
 from inhomperc.simulation.runs import Grid, check_size
 
@@ -110,6 +110,17 @@ def _network(entry: Any, name: str) -> NetworkSettings:
     return settings
 
 
+def _respelt(layer: Mapping[str, Any]) -> dict[str, Any]:
+    """One spelling for each key, so that a layer merges over the right one."""
+    layer = dict(layer)
+    for group in ("figures", "extensions", "experiments"):
+        if isinstance(entries := layer.get(group), Mapping):
+            layer[group] = {name: respelt(entry) for name, entry in entries.items()}
+    if isinstance(layer.get("audit"), Mapping):
+        layer["audit"] = _respelt(layer["audit"])
+    return layer
+
+
 def load(files: Iterable[Path], overrides: Mapping[str, Any] | None = None) -> Config:
     """The first file, with the others and then the overrides laid over it.
 
@@ -118,9 +129,9 @@ def load(files: Iterable[Path], overrides: Mapping[str, Any] | None = None) -> C
     """
     stated: dict[str, Any] = {}
     for path in files:
-        layer = read_settings(path)
+        layer = _respelt(read_settings(path))
         stated = {**stated, **layer} if "format_version" in layer else merge(stated, layer)
-    stated = merge(stated, anchored(typed(overrides or {}), Path.cwd()))
+    stated = merge(stated, _respelt(anchored(typed(overrides or {}), Path.cwd())))
     settings = Settings.parse(stated)
     shrink = settings.scales[settings.scale]
     defaults = {**settings.defaults.as_dict(), "graphs": settings.graphs}

@@ -48,7 +48,7 @@ def read_yaml(path: str | Path) -> Any:
     if Path(path).is_file() and not Path(path).read_bytes().strip():
         return {}
     source = Source.read(path)
-    text = source.lines().read().rstrip("\x1a")
+    text = source.lines().read().removesuffix("\n")
     try:
         content = yaml.load(text, _Loader)
     except yaml.MarkedYAMLError as error:

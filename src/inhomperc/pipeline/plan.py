@@ -12,7 +12,7 @@ from typing import Any
 from inhomperc.files.atomic import write_text
 from inhomperc.model.spec import fingerprint, plain
 from inhomperc.pipeline import layout
-from inhomperc.pipeline.batches import plan
+from inhomperc.pipeline.batches import cut_batches
 from inhomperc.pipeline.config import Config
 from inhomperc.pipeline.modules import PACKAGE, checksum, code_of
 
@@ -29,7 +29,9 @@ class Plan:
         self.config, self.home = config, home
         settings, experiments = config.settings, config.experiments.items()
         cut = (settings.seed, settings.batch_size, settings.batch_megabytes)
-        self.batches = {name: {b.key: b for b in plan(e.study, *cut)} for name, e in experiments}
+        self.batches = {
+            name: {b.key: b for b in cut_batches(e.study, *cut)} for name, e in experiments
+        }
         self.sweeps = {
             name: [layout.sweeps_file(name, key) for key in keys]
             for name, keys in self.batches.items()

@@ -52,4 +52,4 @@ def percolate_batch(batch: Batch, graphs: Path, path: Path, threads: int) -> Non
 def _sweeps(part: Part, graph: Graph, seed: int, index: int, space: Workspace) -> Iterator[Ints]:
     found = percolate(graph, list(part.models), part.grid.f, seed, index, space)
     for model, sizes in zip(part.models, found, strict=True):
-        yield sizes[: 1 if model.transmission.symmetric else 3].astype(np.int32)
+        yield sizes[: 1 if model.symmetric else 3].astype(np.int32)

@@ -64,21 +64,21 @@ class Canvas:
         self.axes.plot(x, y, color=colour)
         same = self.panel.printed and not self.formula_differs
         self.explain(
-            "exact theory" + (f", equal to {self.formula}" if same and self.panel.sweep else "")
+            "exact theory" + (f", equal to {self.formula}" if same and self.panel.scan else "")
         )
 
-    def sweep_axis(self) -> str:
-        sweep = self.panel.sweep
-        assert sweep is not None
-        self.axes.set_xlabel(literal(sweep.label or axis_label(sweep.parameter)))
-        if sweep.log:
+    def scan_axis(self) -> str:
+        scan = self.panel.scan
+        assert scan is not None
+        self.axes.set_xlabel(literal(scan.label or axis_label(scan.parameter)))
+        if scan.log:
             self.axes.set_xscale("log")
-            if len(sweep.values) < 10:
-                self.axes.set_xticks(sweep.values, [f"{value:g}" for value in sweep.values])
+            if len(scan.values) < 10:
+                self.axes.set_xticks(scan.values, [f"{value:g}" for value in scan.values])
             else:
                 self.axes.xaxis.set_major_formatter(ScalarFormatter())
             self.axes.xaxis.set_minor_formatter(NullFormatter())
-        return sweep.parameter
+        return scan.parameter
 
 
 def _arrow(canvas: Canvas, f_c: float, colour: str, printed: bool) -> None:
@@ -140,9 +140,9 @@ def curves(canvas: Canvas) -> None:
 
 
 def thresholds(canvas: Canvas) -> None:
-    """f_c against the swept parameter."""
-    axes, panel, x = canvas.axes, canvas.panel, canvas.sweep_axis()
-    assert panel.sweep is not None
+    """f_c against the scanned parameter."""
+    axes, panel, x = canvas.axes, canvas.panel, canvas.scan_axis()
+    assert panel.scan is not None
 
     def height(f_c: pd.Series) -> pd.Series:
         return 1 - f_c if panel.y == "occupation" else f_c
@@ -169,7 +169,7 @@ def thresholds(canvas: Canvas) -> None:
                 marker="" if panel.sizes else "o",
                 markerfacecolor="none",
             )
-        listed = rows[np.isclose(rows[x].to_numpy()[:, None], panel.sweep.values).any(axis=1)]
+        listed = rows[np.isclose(rows[x].to_numpy()[:, None], panel.scan.values).any(axis=1)]
         if panel.sizes:
             canvas.points(listed[x], height(listed.f_c_simulated), listed.f_c_simulated_se, style)
         elif panel.printed:
@@ -182,8 +182,8 @@ def thresholds(canvas: Canvas) -> None:
 
 
 def giant(canvas: Canvas) -> None:
-    """G with no node removed, against the swept parameter."""
-    x = canvas.sweep_axis()
+    """G with no node removed, against the scanned parameter."""
+    x = canvas.scan_axis()
     for index, (label, rows) in enumerate(canvas.groups()):
         style = look(index, canvas.panel.markers)
         canvas.exact(rows[x], rows.theory, style["color"])
@@ -193,7 +193,7 @@ def giant(canvas: Canvas) -> None:
 
 
 def onsets(canvas: Canvas) -> None:
-    """The swept parameter's value at which the giant component appears, against ⟨T⟩."""
+    """The scanned parameter's value at which the giant component appears, against ⟨T⟩."""
     table, x = canvas.table, canvas.table.mean_transmission
     canvas.points(
         x,
@@ -229,7 +229,7 @@ def extrapolation(canvas: Canvas) -> None:
 
 def error_map(canvas: Canvas) -> None:
     """A formula's error over two parameters."""
-    axes, x, (y,) = canvas.axes, canvas.sweep_axis(), canvas.panel.series
+    axes, x, (y,) = canvas.axes, canvas.scan_axis(), canvas.panel.series
     y = y if y in canvas.table else "series"
     error, exact, printed = (
         canvas.table.pivot_table(name, y, x) for name in ("error", "f_c", "f_c_printed")

@@ -6,8 +6,9 @@ or it has a cycle through a one-way arc. Such cycles are rare outside the giant 
 
 import numpy as np
 
-from inhomperc.simulation.instructions import prefetch
-from inhomperc.simulation.jit import (
+from inhomperc.compiled.bitset import CHUNK, NONE, bit, copy_picked
+from inhomperc.compiled.intrinsics import prefetch
+from inhomperc.compiled.jit import (
     CountRows,
     Counts,
     Labels,
@@ -20,21 +21,20 @@ from inhomperc.simulation.jit import (
     span,
 )
 from inhomperc.simulation.schedule import Schedule
-from inhomperc.simulation.sieve import CHUNK, NONE, bit, copy_picked
 from inhomperc.simulation.undirected import root_of
 from inhomperc.simulation.workspace import Workspace
 
 _ON_CYCLE = 255
 
 
-def narrow(plan: Schedule, joined: Labels, space: Workspace) -> tuple[CountRows, Pairs]:
+def narrow(schedule: Schedule, joined: Labels, space: Workspace) -> tuple[CountRows, Pairs]:
     """The strong components other than the pivot's, in two parts.
 
     First the size and lowest rank of the largest two-way cluster at each step. Then a few arcs
     that hold every component that is more than such a cluster.
     """
-    arcs = space.take("arcs", np.uint32, len(plan.arcs), 2)
-    ends = _rival_arcs(plan.arcs, plan.ends, joined, arcs)
+    arcs = space.take("arcs", np.uint32, len(schedule.arcs), 2)
+    ends = _arcs_outside_pivot(schedule.arcs, schedule.ends, joined, arcs)
     arcs = arcs[: ends[-1]]
     cluster = space.take("waiting", np.int32, len(joined))
     one_way = space.take("links", np.int32, len(arcs), 2).view(np.uint32)
@@ -44,7 +44,7 @@ def narrow(plan: Schedule, joined: Labels, space: Workspace) -> tuple[CountRows,
 
 
 @kernel
-def _rival_arcs(arcs: Pairs, ends: Counts, joined: Labels, kept: Pairs) -> Counts:
+def _arcs_outside_pivot(arcs: Pairs, ends: Counts, joined: Labels, kept: Pairs) -> Counts:
     """Nodes that are strongly connected join the pivot's component at the same step.
 
     So a rival uses only arcs whose two ends join together, and later than the arc appears.
@@ -53,15 +53,15 @@ def _rival_arcs(arcs: Pairs, ends: Counts, joined: Labels, kept: Pairs) -> Count
     count, first = np.uint64(0), 0
     for step in range(len(ends)):
         for start in range(first, ends[step], CHUNK):
-            rivals = NONE
+            outside = NONE
             for n in span(0, min(CHUNK, ends[step] - start)):
                 i = np.uint64(start) + n
                 soon = ahead(i, arcs)
                 prefetch(joined, arcs[soon, 0])
                 prefetch(joined, arcs[soon, 1])
                 u, v = arcs[i, 0], arcs[i, 1]
-                rivals |= bit((joined[u] == joined[v]) & (joined[u] > step), n)
-            count = copy_picked(arcs, start, rivals, kept, count)
+                outside |= bit((joined[u] == joined[v]) & (joined[u] > step), n)
+            count = copy_picked(arcs, start, outside, kept, count)
         kept_ends[step], first = count, ends[step]
     return kept_ends
 

@@ -2,8 +2,8 @@
 
 One pass over the arcs gives the step from which a *pivot* reaches each node, and another the
 step from which each node reaches the pivot. That is the whole answer at every step where the
-pivot lies in the largest strong component. `rivals.py` proves that it does, or finds the true
-winner. When searching for winners has cost more than a pass, one of them gives a new pivot.
+pivot lies in the largest strong component. `strong_components.py` proves that it does, or finds the
+true winner. When searching for winners has cost more than a pass, one of them gives a new pivot.
 
 Tie rule: of equally large strong components, the one with the node that is removed last wins.
 """
@@ -11,8 +11,9 @@ Tie rule: of equally large strong components, the one with the node that is remo
 import numpy as np
 
 from inhomperc.arrays import Flags
-from inhomperc.simulation.instructions import prefetch
-from inhomperc.simulation.jit import (
+from inhomperc.compiled.bitset import CHUNK, NONE, bit, pop
+from inhomperc.compiled.intrinsics import prefetch
+from inhomperc.compiled.jit import (
     CountRows,
     Counts,
     Index,
@@ -26,44 +27,51 @@ from inhomperc.simulation.jit import (
     kernel,
     span,
 )
-from inhomperc.simulation.rivals import IN, LEADER, OUT, STRONG, challenge
 from inhomperc.simulation.schedule import Schedule
-from inhomperc.simulation.sieve import CHUNK, NONE, bit, pop
+from inhomperc.simulation.strong_components import IN, LEADER, OUT, STRONG, correct_largest
 from inhomperc.simulation.workspace import Workspace
 
 
-def largest_strong_component(plan: Schedule, space: Workspace) -> CountRows:
+def largest_strong_component(schedule: Schedule, space: Workspace) -> CountRows:
     """Rows OUT, IN and STRONG of sizes, and row LEADER of lowest ranks, with a column per step."""
-    best = np.zeros((4, len(plan.ends)), np.int64)
-    steps = len(plan.ends)
-    candidates = np.arange(plan.present[-1] // 32 + 1, dtype=np.uint32)
-    while steps and plan.present[steps - 1]:
-        early = Schedule(plan.arcs[: plan.ends[steps - 1]], plan.ends[:steps], plan.present[:steps])
+    best = np.zeros((4, len(schedule.ends)), np.int64)
+    steps = len(schedule.ends)
+    candidates = np.arange(schedule.present[-1] // 32 + 1, dtype=np.uint32)
+    while steps and schedule.present[steps - 1]:
+        early = Schedule(
+            schedule.arcs[: schedule.ends[steps - 1]],
+            schedule.ends[:steps],
+            schedule.present[:steps],
+        )
         # A well-connected node that returns early joins the giant soon after its birth.
         pivot = _best_connected(early.arcs[: len(early.arcs) // 4], candidates)
         reached, best[OUT, :steps] = _reach(early, pivot, OUT, space)
         reaching, best[IN, :steps] = _reach(early, pivot, IN, space)
         joined = np.maximum(reached, reaching, out=reached)
         _count_joined(joined, best[STRONG, :steps], best[LEADER, :steps])
-        steps, winner = challenge(early, joined, best, space)
+        steps, winner = correct_largest(early, joined, best, space)
         candidates = np.sort(winner)[: len(winner) // 8 + 1]
     return best
 
 
-def largest_members(plan: Schedule, space: Workspace) -> tuple[Flags, Flags]:
+def largest_members(schedule: Schedule, space: Workspace) -> tuple[Flags, Flags]:
     """Which ranks are in the out-component, and which in the in-component, at the last step."""
-    leader = int(largest_strong_component(plan, space)[LEADER, -1])
-    reached, reaching = (_reach(plan, leader, way, space)[0] < len(plan.ends) for way in (OUT, IN))
+    leader = int(largest_strong_component(schedule, space)[LEADER, -1])
+    reached, reaching = (
+        _reach(schedule, leader, way, space)[0] < len(schedule.ends) for way in (OUT, IN)
+    )
     return reached, reaching
 
 
-def _reach(plan: Schedule, pivot: int, way: int, space: Workspace) -> tuple[Labels, Counts]:
-    nodes = int(plan.present[-1])
+def _reach(schedule: Schedule, pivot: int, way: int, space: Workspace) -> tuple[Labels, Counts]:
+    nodes = int(schedule.present[-1])
     since = space.take(f"since {way}", np.uint16, nodes)
     waiting = space.take("waiting", np.int32, nodes)
-    queue = space.take("links", np.int32, len(plan.arcs), 2)
+    queue = space.take("links", np.int32, len(schedule.arcs), 2)
     stack = space.take("stack", np.uint32, nodes + 1)
-    sizes = _grow(plan.arcs, plan.ends, plan.present, pivot, way, since, waiting, queue, stack)
+    sizes = _grow(
+        schedule.arcs, schedule.ends, schedule.present, pivot, way, since, waiting, queue, stack
+    )
     return since, sizes
 
 

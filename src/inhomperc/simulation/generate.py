@@ -9,13 +9,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from inhomperc.compiled.intrinsics import prefetch
+from inhomperc.compiled.jit import CountRows, Counts, Labels, Nodes, Pairs, Seed, kernel
 from inhomperc.model.correlations import balance
 from inhomperc.model.degrees import Poisson
 from inhomperc.model.ensemble import Ensemble
 from inhomperc.model.node_types import NodeTypes
 from inhomperc.simulation.graph import Graph
-from inhomperc.simulation.instructions import prefetch
-from inhomperc.simulation.jit import CountRows, Counts, Labels, Nodes, Pairs, Seed, kernel
 from inhomperc.simulation.streams import below, kernel_seed, start, stream
 from inhomperc.simulation.workspace import Workspace
 

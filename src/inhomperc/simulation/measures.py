@@ -6,10 +6,10 @@ import numpy as np
 from scipy.sparse import csr_array
 
 from inhomperc.arrays import Ints
+from inhomperc.compiled.jit import Counts, kernel
 from inhomperc.model.model import Model
 from inhomperc.simulation.generate import generate
-from inhomperc.simulation.jit import Counts, kernel
-from inhomperc.simulation.schedule import Schedule, nodes_left, schedule
+from inhomperc.simulation.schedule import Schedule, nodes_left, schedule_arcs
 from inhomperc.simulation.sweep import realise
 from inhomperc.simulation.undirected import component_labels
 from inhomperc.simulation.workspace import Workspace
@@ -21,23 +21,25 @@ def realisations(model: Model, nodes: int, graphs: int, f: float, seed: int) -> 
     for index in range(graphs):
         graph = generate(model, nodes, seed, index, space)
         arcs, rank = next(realise(graph, [model], seed, index, space))
-        plan = schedule(arcs, rank, nodes_left(nodes, np.array([f])), space)
-        yield Schedule(plan.arcs[: plan.ends[0]], plan.ends, plan.present)
+        schedule = schedule_arcs(arcs, rank, nodes_left(nodes, np.array([f])), space)
+        yield Schedule(schedule.arcs[: schedule.ends[0]], schedule.ends, schedule.present)
 
 
-def cluster_sizes(plan: Schedule) -> Ints:
+def cluster_sizes(schedule: Schedule) -> Ints:
     """The size of the cluster of each node that is left, with arcs taken as edges."""
-    label = component_labels(plan, Workspace())
+    label = component_labels(schedule, Workspace())
     return np.bincount(label)[label]
 
 
-def largest_search_tree(plan: Schedule) -> int:
+def largest_search_tree(schedule: Schedule) -> int:
     """The paper's measure: search from each unvisited node in turn, and keep the largest tree.
 
     Under random removal the ranks are a random order of starting nodes.
     """
-    size = int(plan.present[-1])
-    graph = csr_array((np.ones(len(plan.arcs), bool), tuple(plan.arcs.T)), shape=(size, size))
+    size = int(schedule.present[-1])
+    graph = csr_array(
+        (np.ones(len(schedule.arcs), bool), tuple(schedule.arcs.T)), shape=(size, size)
+    )
     return _largest_tree(graph.indptr.astype(np.int64), graph.indices.astype(np.int64))
 
 

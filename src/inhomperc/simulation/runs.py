@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cached_property
-from typing import Annotated
+from typing import Annotated, Any
 
 import numpy as np
 from pydantic import Field
@@ -45,7 +45,18 @@ class Run(Spec):
     @cached_property
     def name(self) -> str:
         """Runs of one name differ only in how many of the same sweeps they use."""
-        return fingerprint([self.model.key, self.nodes, self.grid.key])
+        return fingerprint([self.model.key, self.nodes, self.grid.key, *self._function_values])
+
+    @cached_property
+    def _function_values(self) -> list[str]:
+        """A function's key samples it, so two functions may share one. Their runs must not."""
+        law = self.model.transmission
+        if "function" not in str(law.as_dict()):
+            return []
+        return [fingerprint(law.matrix(*[self.model.node_types()] * 2).round(12).tolist())]
+
+    def as_dict(self) -> dict[str, Any]:
+        return super().as_dict() | dict.fromkeys(self._function_values)
 
 
 class Crossing(Spec):
@@ -85,7 +96,7 @@ def expected_edges(ensemble: Ensemble, nodes: int) -> float:
 
 def peak_bytes(model: Model, nodes: int) -> float:
     """An upper estimate of one thread's memory; docs/performance.md has the measurements."""
-    per_item = 32 if model.transmission.symmetric else 64
+    per_item = 32 if model.symmetric else 64
     return per_item * (nodes + expected_edges(model, nodes))
 
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from inhomperc.arrays import Floats
-from inhomperc.simulation.instructions import prefetch
-from inhomperc.simulation.jit import Counts, Index, Labels, Nodes, Pairs, ahead, kernel, span
+from inhomperc.compiled.intrinsics import prefetch
+from inhomperc.compiled.jit import Counts, Index, Labels, Nodes, Pairs, ahead, kernel, span
 from inhomperc.simulation.workspace import Workspace
 
 _TABLE_BITS = 13  # the table of steps stays in the first-level cache
@@ -29,7 +29,7 @@ def nodes_left(nodes: int, f: Floats) -> Counts:
     return nodes - np.rint(f[::-1] * nodes).astype(np.int64)
 
 
-def schedule(arcs: Pairs, rank: Nodes, present: Counts, space: Workspace) -> Schedule:
+def schedule_arcs(arcs: Pairs, rank: Nodes, present: Counts, space: Workspace) -> Schedule:
     """Sort the arcs by the step at which their later end returns (a counting sort)."""
     # `arcs` is often this very buffer, and is then renumbered in place.
     renamed = space.take("arcs", np.uint32, len(arcs), 2)

@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from inhomperc.simulation.instructions import high_product
-from inhomperc.simulation.jit import Seed, helper
+from inhomperc.compiled.intrinsics import high_product
+from inhomperc.compiled.jit import Seed, helper
 
 State = tuple[Any, Any, Any, Any]
 

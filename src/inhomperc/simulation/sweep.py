@@ -8,13 +8,13 @@ from typing import TypeVar
 import numpy as np
 
 from inhomperc.arrays import Floats, Ints
+from inhomperc.compiled.jit import Nodes, Pairs
 from inhomperc.model.model import Model
-from inhomperc.simulation.dice import open_arcs, return_order
+from inhomperc.simulation.dilution import open_arcs, return_order
 from inhomperc.simulation.directed import largest_strong_component
 from inhomperc.simulation.generate import generate
 from inhomperc.simulation.graph import Graph
-from inhomperc.simulation.jit import Nodes, Pairs
-from inhomperc.simulation.schedule import Schedule, nodes_left, schedule
+from inhomperc.simulation.schedule import Schedule, nodes_left, schedule_arcs
 from inhomperc.simulation.streams import stream
 from inhomperc.simulation.undirected import largest_component
 from inhomperc.simulation.workspace import Workspace
@@ -24,13 +24,13 @@ Result = TypeVar("Result")
 
 def sweep(arcs: Pairs, rank: Nodes, f: Floats, directed: bool, space: Workspace) -> Ints:
     """The sizes of the out-, in- and strong component (rows) at each f of a rising grid."""
-    return sizes_of(schedule(arcs, rank, nodes_left(len(rank), f), space), directed, space)
+    return sizes_of(schedule_arcs(arcs, rank, nodes_left(len(rank), f), space), directed, space)
 
 
-def sizes_of(plan: Schedule, directed: bool, space: Workspace) -> Ints:
+def sizes_of(schedule: Schedule, directed: bool, space: Workspace) -> Ints:
     if directed:
-        return largest_strong_component(plan, space)[:3, ::-1]
-    return np.broadcast_to(largest_component(plan, space)[::-1], (3, len(plan.ends)))
+        return largest_strong_component(schedule, space)[:3, ::-1]
+    return np.broadcast_to(largest_component(schedule, space)[::-1], (3, len(schedule.ends)))
 
 
 def realise(
@@ -55,7 +55,7 @@ def percolate(
     """One sweep of each model on one graph."""
     drawn = realise(graph, models, seed, index, space)
     return [
-        sweep(arcs, rank, f, not model.transmission.symmetric, space)
+        sweep(arcs, rank, f, not model.symmetric, space)
         for model, (arcs, rank) in zip(models, drawn, strict=True)
     ]
 

@@ -3,8 +3,9 @@
 import numpy as np
 
 from inhomperc.arrays import Flags
-from inhomperc.simulation.instructions import choose, prefetch
-from inhomperc.simulation.jit import (
+from inhomperc.compiled.bitset import CHUNK, NONE, bit, pop
+from inhomperc.compiled.intrinsics import choose, prefetch
+from inhomperc.compiled.jit import (
     Counts,
     Index,
     Links,
@@ -16,26 +17,25 @@ from inhomperc.simulation.jit import (
     span,
 )
 from inhomperc.simulation.schedule import Schedule
-from inhomperc.simulation.sieve import CHUNK, NONE, bit, pop
 from inhomperc.simulation.workspace import Workspace
 
 
-def largest_component(plan: Schedule, space: Workspace) -> Counts:
+def largest_component(schedule: Schedule, space: Workspace) -> Counts:
     """Its size at each step."""
-    parent = space.take("parent", np.int32, int(plan.present[-1]))
-    return _unite(plan.arcs, plan.ends, plan.present, parent)
+    parent = space.take("parent", np.int32, int(schedule.present[-1]))
+    return _unite(schedule.arcs, schedule.ends, schedule.present, parent)
 
 
-def component_labels(plan: Schedule, space: Workspace) -> Nodes:
+def component_labels(schedule: Schedule, space: Workspace) -> Nodes:
     """For each rank present at the last step, one node that stands for its component."""
-    parent = space.take("parent", np.int32, int(plan.present[-1]))
-    _unite(plan.arcs, plan.ends, plan.present, parent)
+    parent = space.take("parent", np.int32, int(schedule.present[-1]))
+    _unite(schedule.arcs, schedule.ends, schedule.present, parent)
     return _roots(parent)
 
 
-def largest_members(plan: Schedule, space: Workspace) -> Flags:
+def largest_members(schedule: Schedule, space: Workspace) -> Flags:
     """Which ranks are in the largest component at the last step; in a tie, the earliest's."""
-    label = component_labels(plan, space)
+    label = component_labels(schedule, space)
     return label == label[np.bincount(label)[label].argmax()]
 
 

@@ -9,9 +9,9 @@ from scipy.optimize import brentq
 
 from inhomperc.arrays import Floats
 from inhomperc.model.model import Model
-from inhomperc.model.removal import RandomRemoval, Removal
+from inhomperc.model.removal.base import Removal
 from inhomperc.theory.branching import Branching, any_of, none_of
-from inhomperc.theory.kernels import averaged, processes
+from inhomperc.theory.processes import averaged, processes
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ def critical_occupation(
 ) -> float:
     """The 1 − f at which a growth rate that falls with f reaches 1."""
     intact = growth(0.0)
-    if isinstance(removal, RandomRemoval):
+    if removal.blind:
         return 1 / intact if intact > 0 else np.inf
     if intact <= 1:
         return 1.0
@@ -87,7 +87,7 @@ class Theory:
     @cached_property
     def reverse(self) -> Removed:
         """The same with all arcs turned round. Its curve is the out-component."""
-        return self.exact if self.model.transmission.symmetric else self._removed(self._backward)
+        return self.exact if self.model.symmetric else self._removed(self._backward)
 
     @cached_property
     def single_class(self) -> Removed:
@@ -106,7 +106,7 @@ class Theory:
 
     def curves(self, grid: Floats) -> dict[str, Floats]:
         """Components as fractions of all nodes, and the mean finite spread, on a rising grid."""
-        symmetric, share = self.model.transmission.symmetric, self.types.share
+        symmetric, share = self.model.symmetric, self.types.share
         forward = list(self.exact.states(grid))
         backward = forward if symmetric else self.reverse.states(grid)
         rows = []

@@ -136,7 +136,7 @@ def mean_cluster_size(run: Evidence, name: str, model: Settings, f: float) -> Me
     parsed = Model.parse(model)
     by_class = np.atleast_1d(getattr(Generating.of(parsed, f), name)())
     form = by_class @ [part.share for part in parsed.parts]
-    sizes = (cluster_sizes(plan).sum() / run.nodes for plan in _graphs(run, parsed, f))
+    sizes = (cluster_sizes(schedule).sum() / run.nodes for schedule in _graphs(run, parsed, f))
     return mean_of(sizes, form, f"The mean cluster size at f = {f:g}, for {parsed}")
 
 
@@ -145,8 +145,8 @@ def cluster_size_law(run: Evidence, model: Settings, f: float, largest: int) -> 
     theory = Theory(parsed := Model.parse(model))
     law = size_distribution(theory.by_class.process, theory.occupation(f), largest)[1:]
     counts = [
-        np.bincount(cluster_sizes(plan), minlength=largest + 1)[1 : largest + 1]
-        for plan in _graphs(run, parsed, f)
+        np.bincount(cluster_sizes(schedule), minlength=largest + 1)[1 : largest + 1]
+        for schedule in _graphs(run, parsed, f)
     ]
     gaps = np.array(counts) / run.nodes - law
     at = np.abs(gaps.mean(axis=0)).argmax()
@@ -158,7 +158,7 @@ def cluster_size_law(run: Evidence, model: Settings, f: float, largest: int) -> 
 def search_tree(run: Evidence, model: Settings, component: str) -> Measured:
     parsed = Model.parse(model)
     column = {"out": "theory", "in": "theory_in"}[component]
-    trees = (largest_search_tree(plan) / run.nodes for plan in _graphs(run, parsed, 0))
+    trees = (largest_search_tree(schedule) / run.nodes for schedule in _graphs(run, parsed, 0))
     form = Theory(parsed).curves(np.zeros(1))[column][0]
     return mean_of(trees, form, f"The largest tree of a depth-first search, for {parsed}")
 

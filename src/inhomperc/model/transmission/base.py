@@ -1,14 +1,17 @@
 """What every transmission law offers to the theory and to the simulator."""
 
-from typing import Any, ClassVar, Literal
+from typing import TYPE_CHECKING, Any, ClassVar, Literal
 
 import numpy as np
 
 from inhomperc.arrays import Floats
 from inhomperc.errors import InputError
-from inhomperc.files.grid import is_number
+from inhomperc.files.numerals import is_number
 from inhomperc.model.node_types import NodeTypes
 from inhomperc.model.spec import Law
+
+if TYPE_CHECKING:
+    from inhomperc.model.population import Population
 
 
 class Transmission(Law):
@@ -25,8 +28,7 @@ class Transmission(Law):
             return {"kind": "uniform", "value": data}
         return {"kind": "function", "function": data} if callable(data) else data
 
-    @property
-    def symmetric(self) -> bool:
+    def symmetric_on(self, types: NodeTypes) -> bool:
         """Whether one coin opens an edge both ways. If not, each way has its own coin."""
         return True
 
@@ -43,6 +45,30 @@ class Transmission(Law):
     def per_edge(self, edges: int, rng: np.random.Generator) -> Floats | None:
         """T for each edge, if edges between the same types differ."""
         return None
+
+    def notes(self, types: NodeTypes) -> list[str]:
+        """What a user should know of how the law acts on these types."""
+        return []
+
+    def in_order(self, population: "Population", default: float | None = None) -> "Transmission":
+        """The law with the classes that it names put in the order of a given network's."""
+        return self
+
+    def on_arcs(self, population: "Population") -> Floats:
+        """T along each pair of a given network (row 0), and against it (row 1)."""
+        self.check(types := population.types)
+        a, b = population.node_type[population.network.pairs.T]
+        if (factors := self.factors(types)) is not None:
+            return np.stack([factors[0][a] * factors[1][b], factors[0][b] * factors[1][a]])
+        table = self.matrix(types, types)
+        return np.stack([table[a, b], table[b, a]])
+
+    def on_nodes(self, population: "Population") -> Floats:
+        """The value of a law of one node, for each node of a given network."""
+        self.check(population.types)
+        factors = self.factors(population.types)
+        assert factors is not None
+        return (factors[0] * factors[1])[population.node_type]
 
     def check(self, types: NodeTypes) -> None:
         """Raise `InputError` unless the law gives probabilities on these types."""
@@ -64,9 +90,12 @@ class OneNodeLaw(Transmission):
         """T_k for each type."""
         raise NotImplementedError
 
-    @property
-    def symmetric(self) -> bool:
+    def symmetric_on(self, types: NodeTypes) -> bool:
         return False
+
+    def on_arcs(self, population: "Population") -> Floats:
+        values = self.on_nodes(population)[population.network.pairs.T]
+        return np.ascontiguousarray(values if self.side == "sender" else values[::-1])
 
     def factors(self, types: NodeTypes) -> tuple[Floats, Floats]:
         profile, ones = self.profile(types), np.ones(len(types))

@@ -14,7 +14,7 @@ _PROBE = np.unique(np.geomspace(1, 1e4, 100).round())
 class Function(Transmission):
     """A Python function T(k, k') of the sender's and the receiver's degree.
 
-    It counts as symmetric if it is so on a spread of degrees from 1 to 10⁴.
+    It counts as symmetric if it is so on the degrees that occur.
     """
 
     kind: ClassVar[str] = "function"
@@ -29,9 +29,8 @@ class Function(Transmission):
             values = np.vectorize(self.function, otypes=[float])(k, k2)
         return np.broadcast_to(values, k.shape).astype(float)
 
-    @property
-    def symmetric(self) -> bool:
-        values = self._evaluate(_PROBE, _PROBE)
+    def symmetric_on(self, types: NodeTypes) -> bool:
+        values = self.matrix(types, types)
         return np.allclose(values, values.T, rtol=1e-12, atol=0, equal_nan=True)
 
     def matrix(self, senders: NodeTypes, receivers: NodeTypes) -> Floats:

@@ -17,6 +17,15 @@ class Product(Transmission):
     scale: Probability = 1.0
     kappa: Positive | None = None
 
+    def notes(self, types: NodeTypes) -> list[str]:
+        share = float(types.ends[types.degree > (self.kappa or math.inf)].sum())
+        if not self.delta or share < 1e-9:
+            return []
+        return [
+            f"the product law counts degrees above kappa = {self.kappa:g} as {self.kappa:g}, which "
+            f"caps T at {100 * share:.2g}% of the edge ends"
+        ]
+
     def factors(self, types: NodeTypes) -> tuple[Floats, Floats]:
         kappa = self.kappa or types.max_degree
         if math.isinf(kappa) and self.delta:

@@ -36,8 +36,7 @@ class PairTable(Transmission, Tabulated):
         square[np.searchsorted(listed, senders), np.searchsorted(listed, receivers)] = values
         return listed, np.where(np.isnan(square), square.T, square)
 
-    @property
-    def symmetric(self) -> bool:
+    def symmetric_on(self, types: NodeTypes) -> bool:
         square = self._square()[1]
         return np.array_equal(square, square.T, equal_nan=True)
 

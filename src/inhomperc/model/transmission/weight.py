@@ -1,4 +1,4 @@
-from typing import ClassVar, Literal, Self
+from typing import TYPE_CHECKING, ClassVar, Literal, Self
 
 import numpy as np
 from pydantic import model_validator
@@ -8,6 +8,9 @@ from inhomperc.errors import InputError
 from inhomperc.model.node_types import NodeTypes
 from inhomperc.model.spec import Positive
 from inhomperc.model.transmission.base import Transmission
+
+if TYPE_CHECKING:
+    from inhomperc.model.population import Population
 
 
 class Weight(Transmission):
@@ -43,5 +46,15 @@ class Weight(Transmission):
             return -np.expm1(-self.beta * weights)
         return weights if self.as_given else (weights / (weights.max() or 1)) ** (self.power or 1)
 
+    def on_arcs(self, population: "Population") -> Floats:
+        network = population.network
+        weights = network.usable_weights("the weight law")
+        if self.as_given and weights.above_one:
+            raise InputError(weights.above_one)
+        return network.by_way(self.of(weights.chances if self.as_given else weights.sums)).copy()
+
     def factors(self, types: NodeTypes) -> None:
-        raise InputError("random graphs have no weights; use this law with `inhomperc network`")
+        raise InputError(
+            "the weight law is for the edges of a given network, and not for random graphs or "
+            "classes; --infectiousness and --susceptibility scale it by class"
+        )

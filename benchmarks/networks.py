@@ -1,0 +1,127 @@
+"""Reading, the `network` command and cascades, against igraph, the first release and CyNetDiff."""
+
+import re
+import sys
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import igraph
+import networkx as nx
+import numpy as np
+from release import COMMAND, DATA, ROOT, measured, released
+from timing import header, race, require, row, seconds
+
+import inhomperc
+
+# In a process of its own, because a child starts with its parent's peak of memory.
+_WRITE = """
+import sys, numpy as np, pandas as pd
+edges = int(sys.argv[2]); rng = np.random.default_rng(1)
+fitness = np.arange(1, edges // 5 + 1) ** (-1 / 1.5)
+ends = rng.permutation(len(fitness))[rng.choice(len(fitness), (edges, 2), p=fitness / fitness.sum())]
+pd.DataFrame(ends).to_csv(sys.argv[1], sep=" ", header=False, index=False)
+"""
+
+
+@contextmanager
+def heavy_tailed(edges: int) -> Iterator[Path]:
+    """An edge list whose degrees have a mean of 10 and an exponent of 2.5."""
+    with tempfile.TemporaryDirectory() as folder:
+        measured([sys.executable, "-c", _WRITE, path := Path(folder, "edges.txt"), str(edges)])
+        yield path
+
+
+def _by_igraph(path: Path) -> igraph.Graph:
+    return igraph.Graph.Read_Ncol(str(path), directed=False).simplify()
+
+
+def speed() -> None:
+    header("work", "edges", "seconds", "GB")
+    for edges in (10**6, 10**7):
+        with heavy_tailed(edges) as path:
+            for command in ("inspect", "network"):
+                row(
+                    f"`{command}`",
+                    f"{edges:.0e}",
+                    *(f"{x:.2f}" for x in measured([*COMMAND, command, path])),
+                )
+    header("work on 10⁶ edges", "against", "ours (ms)", "theirs (ms)", "ratio")
+    with heavy_tailed(10**6) as path, released() as old:
+        require(len(inhomperc.read_network(path).edges) == _by_igraph(path).ecount(), "igraph")
+        measured([*COMMAND, "network", ROOT / "examples/flights.csv"], old)  # compiles
+        reading, by_igraph, now, before = race(
+            lambda: seconds(lambda: inhomperc.read_network(path)),
+            lambda: seconds(lambda: _by_igraph(path)),
+            lambda: measured([*COMMAND, "network", path])[0],
+            lambda: measured([*COMMAND, "network", path], old)[0],
+        )
+    for work, peer, ours, theirs in (
+        ("reading", "igraph's `Read_Ncol` and `simplify`", reading, by_igraph),
+        ("`network`", "the same reading alone", now, by_igraph),
+        ("`network`", "version 0.1.0", now, before),
+    ):
+        row(work, peer, ours, theirs, f"{theirs.median / ours.median:.2f}")
+
+
+def cascades(count: int = 4000) -> None:
+    from cynetdiff.utils import networkx_to_ic_model
+
+    header("Gnutella, T = 0.2", "our size", "CyNetDiff's", "ours (ms)", "theirs (ms)", "ratio")
+    for directed in (False, True):
+        network = inhomperc.read_network(DATA / "networks/p2p-Gnutella05.txt", directed=directed)
+        graph = nx.empty_graph(network.nodes, nx.DiGraph if directed else nx.Graph)
+        graph.add_edges_from(network.edges.tolist())
+        model, places = networkx_to_ic_model(graph, activation_prob=0.2, rng=1)
+        sources = np.argsort(-np.bincount(network.edges[:, 0]))[:5]
+        model.set_seeds([places[node] for node in sources])
+        sizes, found = [], {}
+
+        def theirs(model: object = model, sizes: list = sizes) -> None:
+            for _ in range(count):
+                model.reset_model()
+                model.advance_until_completion()
+                sizes.append(model.get_num_activated_nodes())
+
+        def ours(network: object = network, sources: object = sources, found: dict = found) -> None:
+            settings = {"transmission": 0.2, "realizations": count, "threads": 1}
+            found.update(inhomperc.outbreak(network, network.labels[sources], **settings).summary)
+
+        ours()
+        times = race(lambda: seconds(ours), lambda: seconds(theirs))
+        mean, error = np.mean(sizes), np.std(sizes) / np.sqrt(len(sizes))
+        require(
+            abs(found["mean_size"] - mean) < 4 * np.hypot(error, found["mean_size_se"]), "CyNetDiff"
+        )
+        own = "{mean_size:.1f} ± {mean_size_se:.1f}".format(**found)
+        ratio = f"{times[1].median / times[0].median:.1f}"
+        row(
+            "directed" if directed else "undirected",
+            own,
+            f"{mean:.1f} ± {error:.1f}",
+            *times,
+            ratio,
+        )
+
+
+def accuracy() -> None:
+    """Real networks give their published counts and thresholds. How good is each theory on them?"""
+    known = (DATA / "networks/README.md").read_text()
+    theories = ("uncorrelated", "correlated", "nonbacktracking")
+    header("largest error of G, T = 0.5", "nodes", "uncorrelated", "correlated", "message passing")
+    for name, *values in re.findall(
+        r"\| (\S+) \| (\d+) \| (\d+) \| ([\d.]+) \| ([\d.]+) \|", known
+    ):
+        options = {"columns": "3,5"} if "openflights" in name else {}
+        found = inhomperc.network(
+            DATA / "networks" / name, transmission=0.5, realizations=400, **options
+        ).summary
+        ours = (
+            found["nodes"],
+            found["edges"],
+            found["q_c_uncorrelated"] / 2,
+            found["q_c_nonbacktracking"] / 2,
+        )
+        require(np.allclose(ours, np.array(values, float), 0, 6e-7), name)
+        row(name, found["nodes"], *(f"{found[f'error_{theory}']:.3f}" for theory in theories))

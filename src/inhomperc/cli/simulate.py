@@ -1,0 +1,39 @@
+from pathlib import Path
+from typing import Annotated, Any
+
+import inhomperc
+from inhomperc.cli import options, terminal
+from inhomperc.cli.targets import check_inputs_kept, check_target
+
+
+@options.takes(options.model, options.running)
+def simulate(
+    nodes: options.Nodes,
+    realizations: options.Realizations,
+    out: Annotated[Path, options.option("The table to write.", "CSV")],
+    plot: Annotated[
+        Path | None, options.option("A figure to write: .pdf, .png or .svg.", "FILE")
+    ] = None,
+    **shared: Any,
+) -> None:
+    """Component sizes of random graphs as nodes are removed, beside theory."""
+    from inhomperc.files.tables import write_table
+
+    effort = {"nodes": nodes, "realizations": realizations} | {
+        n: shared.pop(n) for n in ("seed", "threads")
+    }
+    model = inhomperc.Model.parse(shared)
+    check_target(out)
+    check_inputs_kept([out], [law for law in shared.values() if "=" in str(law)])
+    if plot:
+        from inhomperc.plotting.curve import plot_curve
+        from inhomperc.plotting.style import check_format
+
+        check_format(plot)
+        check_target(plot)
+    with terminal.progress():
+        table = inhomperc.simulate(model, **effort)
+    write_table(table, out)
+    terminal.warn(model.notes)
+    if plot:
+        plot_curve(table, f"{model.degrees}\n{model.transmission}, {model.removal} removal", plot)

@@ -1,0 +1,41 @@
+"""Edges grouped by node."""
+
+import numpy as np
+
+from inhomperc.compiled.jit import Counts, Nodes, Pairs, kernel, span
+
+
+@kernel
+def slots(pairs: Pairs, nodes: int) -> tuple[Counts, Nodes]:
+    """Give each edge a slot at both of its ends, with a node's slots together.
+
+    Node v has the slots first[v] to first[v + 1] − 1. Edge e has slot[e] at its first end, and
+    slot[len(pairs) + e] at its second.
+    """
+    first = np.zeros(nodes + 2, np.int64)
+    for i in span(0, len(pairs)):
+        first[pairs[i, 0] + np.uint32(2)] += 1
+        first[pairs[i, 1] + np.uint32(2)] += 1
+    first = np.cumsum(first)
+    slot = np.empty(2 * len(pairs), np.uint32)
+    for end in range(2):
+        for i in range(len(pairs)):
+            node = pairs[i, end] + np.uint32(1)
+            slot[end * len(pairs) + i] = first[node]
+            first[node] += 1
+    return first[:-1], slot
+
+
+@kernel
+def outgoing(arcs: Pairs, nodes: int) -> tuple[Counts, Nodes]:
+    """The arcs by sender: those of node v are order[first[v] : first[v + 1]]."""
+    first = np.zeros(nodes + 2, np.int64)
+    for i in span(0, len(arcs)):
+        first[arcs[i, 0] + np.uint32(2)] += 1
+    first = np.cumsum(first)
+    order = np.empty(len(arcs), np.uint32)
+    for i in span(0, len(arcs)):
+        node = arcs[i, 0] + np.uint32(1)
+        order[first[node]] = i
+        first[node] += 1
+    return first[:-1], order

@@ -1,0 +1,16 @@
+"""The one way in to a table, whatever holds it."""
+
+from inhomperc.files.cells import Cells
+from inhomperc.files.delimited import read_delimited
+from inhomperc.files.source import Source
+from inhomperc.files.workbook import read_workbook
+
+
+def read_cells(source: Source, separator: str | None = None, sheet: str | None = None) -> Cells:
+    """Find the table in a text file or a workbook. A second call finds it parsed."""
+    if "cells" not in source.parsed:
+        workbook = source.is_workbook
+        source.parsed["cells"] = (
+            read_workbook(source, sheet) if workbook else read_delimited(source, separator)
+        )
+    return source.parsed["cells"]

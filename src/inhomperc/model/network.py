@@ -1,0 +1,176 @@
+"""A given network. It knows no transmission law."""
+
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from inhomperc.arrays import Floats, Ints
+from inhomperc.errors import InputError, some, unknown
+
+_MOST_SUGGESTED = 50_000  # labels among which a likeness is sought
+
+
+def normal_label(label: object) -> str:
+    """A label without the differences that cannot be seen.
+
+    >>> normal_label("New\\u00a0Mills ")
+    'New Mills'
+    """
+    text = unicodedata.normalize("NFC", str(label))
+    return text.translate({0xA0: " ", 0x202F: " ", 0x2007: " ", 0x200B: None}).strip()
+
+
+@dataclass(frozen=True)
+class Weights:
+    """The weight of each edge, and what would stop a law from using it."""
+
+    name: str
+    sums: Floats  # of repeated rows
+    chances: Floats  # repeated rows combined as independent chances
+    fault: str | None = None  # the first that is missing or negative
+    above_one: str | None = None
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Network:
+    """A simple graph with labels and attributes, as `read_network` returns it.
+
+    Attributes
+    ----------
+    labels : pandas.Index
+        Each node's label, as text.
+    edges : numpy.ndarray
+        A row for each edge, or for each arc if `directed`: two places in `labels`.
+    directed : bool
+        Whether direction was kept.
+    edge_attributes, node_attributes : pandas.DataFrame
+        A row for each edge, and for each node.
+    summary : dict
+        What was read, with every guess under ``notes``.
+
+    Examples
+    --------
+    >>> import pandas as pd
+    >>> from inhomperc import read_network
+    >>> network = read_network(pd.DataFrame({"from": ["b", "b"], "to": ["a", "c"], "km": [3, 4]}))
+    >>> network
+    <Network: 3 nodes, 2 edges, weight 'km'>
+    >>> network.labels.tolist(), network.edges.tolist()
+    (['a', 'b', 'c'], [[0, 1], [1, 2]])
+    """
+
+    labels: pd.Index
+    edges: NDArray[np.uint32]  # sorted by lower and higher end, so opposite arcs are neighbours
+    directed: bool
+    edge_attributes: pd.DataFrame
+    node_attributes: pd.DataFrame
+    summary: dict[str, Any]
+    weights: Weights | None = None
+    why_no_weights: str = ""
+
+    def __repr__(self) -> str:
+        weight = f", weight {self.weights.name!r}" if self.weights else ""
+        links = "arcs" if self.directed else "edges"
+        return f"<Network: {self.nodes} nodes, {len(self.edges)} {links}{weight}>"
+
+    @property
+    def nodes(self) -> int:
+        """The number of nodes."""
+        return len(self.labels)
+
+    @cached_property
+    def _pairing(self) -> tuple[NDArray[np.uint32], Ints | slice]:
+        if not self.directed:
+            return self.edges, slice(None)
+        u, v = self.edges.T
+        low, high = np.minimum(u, v), np.maximum(u, v)
+        new = np.append(True, (low[1:] != low[:-1]) | (high[1:] != high[:-1]))
+        slot = np.cumsum(new) - 1 + new.sum() * (u > v)
+        return np.column_stack([low[new], high[new]]), slot
+
+    @property
+    def pairs(self) -> NDArray[np.uint32]:
+        """The pairs of nodes that are joined in either direction, the lower first."""
+        return self._pairing[0]
+
+    def by_way(self, values: np.ndarray) -> np.ndarray:
+        """A value of each edge, laid out along each pair (row 0) and against it (row 1)."""
+        pairs, slot = self._pairing
+        if not self.directed:
+            return np.broadcast_to(values, (2, len(pairs)))
+        laid_out = np.zeros(2 * len(pairs), values.dtype)
+        laid_out[slot] = values
+        return laid_out.reshape(2, -1)
+
+    @cached_property
+    def degree(self) -> Ints:
+        """Each node's number of neighbours, in either direction."""
+        return np.bincount(self.pairs.ravel(), minlength=self.nodes)
+
+    def node_sums(self, values: Floats) -> Floats:
+        """For each node, the sum of a value over its edges, in either direction."""
+        sums = np.bincount(self.edges.ravel(), np.repeat(values, 2), self.nodes)
+        return sums.astype(float)
+
+    def usable_weights(self, user: str) -> Weights:
+        """The weights, or an error that says why `user` cannot have them."""
+        if self.weights is None:
+            raise InputError(f"{user} needs weights, and {self.why_no_weights}")
+        if self.weights.fault:
+            raise InputError(self.weights.fault)
+        return self.weights
+
+    def places(self, labels: Iterable[object]) -> Ints:
+        """Where each label stands, or −1."""
+        wanted = [str(label) for label in labels]
+        places = self.labels.get_indexer(wanted)
+        if (places < 0).any():
+            own = {normal_label(label): place for place, label in enumerate(self.labels.tolist())}
+            for n in np.flatnonzero(places < 0):
+                label = normal_label(wanted[n])
+                places[n] = own.get(label, own.get(label.removesuffix(".0"), -1))
+        return places
+
+    def find(self, labels: Iterable[object], what: str) -> Ints:
+        """Where each label stands. An unknown one gets a suggestion."""
+        places = self.places(labels := list(labels))
+        for n in np.flatnonzero(places < 0)[:1]:
+            name, known = str(labels[n]), self.labels
+            if len(known) > _MOST_SUGGESTED:
+                alike = known[known.str.lower().str.startswith(name[:2].lower())]
+                known = (alike if len(alike) else known)[:_MOST_SUGGESTED]
+            raise unknown(what, name, known.tolist())
+        return places
+
+    def attribute(self, name: str, complete: bool = True) -> pd.Series:
+        """A node attribute. With `complete`, every node must have it."""
+        if not len(self.node_attributes.columns):
+            raise InputError(
+                f"the nodes have no attribute {name!r}; give a table with --attributes"
+            )
+        if name not in self.node_attributes:
+            raise unknown("node attribute", name, self.node_attributes.columns)
+        values = self.node_attributes[name]
+        if complete and (missing := self.labels[values.isna().to_numpy()].tolist()):
+            raise InputError(f"the attribute {name!r} is missing for {some(missing)}; fill it in")
+        return values
+
+    def numbers(self, name: str) -> Floats:
+        """A numeric node attribute."""
+        values = self.attribute(name)
+        numbers = pd.to_numeric(values, errors="coerce").to_numpy(float)
+        for node in np.flatnonzero(~np.isfinite(numbers))[:1]:
+            found = f"{str(values.iloc[node])!r} for node {self.labels[node]!r}"
+            raise InputError(f"the attribute {name!r} should be a number, and is {found}")
+        return numbers
+
+    def words(self, name: str, complete: bool = True) -> pd.Series:
+        """A node attribute as text."""
+        values = self.attribute(name, complete)
+        return values.map(lambda x: f"{x:.15g}" if isinstance(x, float) else str(x), "ignore")

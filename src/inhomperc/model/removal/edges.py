@@ -1,0 +1,28 @@
+from typing import TYPE_CHECKING, ClassVar, Literal
+
+import numpy as np
+
+from inhomperc.arrays import Floats
+from inhomperc.model.removal.base import Ranking
+
+if TYPE_CHECKING:
+    from inhomperc.model.population import Population
+
+
+class Edges(Ranking):
+    """Edges fail in place of nodes: at random, or by weight. Of a directed network, arcs do."""
+
+    kind: ClassVar[str] = "edges"
+    of_edges: ClassVar[bool] = True
+
+    first: Literal["random", "heaviest", "lightest"] = "random"
+
+    @property
+    def blind(self) -> bool:  # type: ignore[override]
+        return self.first == "random"
+
+    def score(self, population: "Population") -> Floats:
+        if self.blind:
+            return np.zeros(len(population.network.edges))
+        weights = population.network.usable_weights("removal by weight").sums
+        return weights if self.first == "heaviest" else -weights

@@ -1,0 +1,17 @@
+from typing import TYPE_CHECKING, ClassVar
+
+from inhomperc.arrays import Floats
+from inhomperc.model.removal.base import Ranking
+
+if TYPE_CHECKING:
+    from inhomperc.model.population import Population
+
+
+class Strength(Ranking):
+    """The largest sum of weights first."""
+
+    kind: ClassVar[str] = "strength"
+
+    def score(self, population: "Population") -> Floats:
+        network = population.network
+        return network.node_sums(network.usable_weights("removal by strength").sums)

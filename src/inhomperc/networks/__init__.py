@@ -1,1 +1,0 @@
-"""Given networks: reading them, simulating them, and three predictions."""

@@ -1,1 +1,0 @@
-"""Readers of network files. Each turns a `Source` into `Records`."""

@@ -1,0 +1,65 @@
+"""Annealing a layering of the nodes. With two layers, this seeks a small separator.
+
+The giant component is to lose its nodes one layer at a time. A node must then be removed exactly
+if it has a neighbour in a later layer, and that costs the giant's size at its own layer. Moving a
+node to another layer changes this only for its neighbours, so a step costs one node's degree.
+"""
+
+import numpy as np
+
+from inhomperc.compiled.jit import Counts, Nodes, Reals, Seed, kernel, span
+from inhomperc.simulation.streams import below, start, uniform
+
+
+@kernel
+def anneal_layers(
+    first: Counts, heads: Nodes, cost: Reals, price: Reals, room: Reals, layer: Nodes,
+    heats: Reals, stiffness: float, seed: Seed,
+) -> Nodes:  # fmt: skip
+    """One pass over the nodes at each heat. Returns each node's number of later neighbours.
+
+    A removal in layer n costs price[n], and a spring holds that layer's size near room[n].
+    """
+    state, nodes = start(seed), len(layer)
+    later, surplus = np.zeros(nodes, np.uint32), -room
+    for node in span(0, nodes):
+        surplus[layer[node]] += 1
+        for arc in span(first[node], first[node + 1]):
+            later[node] += layer[heads[arc]] > layer[node]
+    for heat in heats:
+        for node in span(0, nodes):
+            begin, stop, old = first[node], first[node + 1], layer[node]
+            luck, state = uniform(state)
+            if luck < 0.7 and stop > begin:
+                pick, state = below(state, stop - begin)
+                new = layer[heads[begin + pick]]
+            else:
+                new, state = below(state, len(price))
+            if new == old:
+                continue
+            low, high = min(old, new), max(old, new)
+            freed, above, change = np.uint32(new < old), np.uint32(0), 0.0
+            for arc in span(begin, stop):
+                other = heads[arc]
+                own = layer[other]
+                above += np.uint32(own > new)
+                change += (
+                    cost[other]
+                    * price[own]
+                    * ((own >= low) & (own < high) & (later[other] == freed))
+                )
+            change = change if new > old else -change
+            change += cost[node] * (price[new] * (above > 0) - price[old] * (later[node] > 0))
+            change += stiffness * (surplus[new] - surplus[old] + 1)
+            if change > 0:
+                luck, state = uniform(state)
+                if change > 12 * heat or luck > np.exp(-change / heat):
+                    continue
+            for arc in span(begin, stop):
+                other = heads[arc]
+                between = (layer[other] >= low) & (layer[other] < high)
+                later[other] += between * (1 if new > old else -1)
+            layer[node], later[node] = new, above
+            surplus[new] += 1
+            surplus[old] -= 1
+    return later

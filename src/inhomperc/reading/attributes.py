@@ -1,0 +1,142 @@
+"""Attributes of nodes and edges: their types, and tables of them that come apart from a network."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from inhomperc.arrays import Ints
+from inhomperc.errors import InputError, some
+from inhomperc.files.cells import Body, Cells
+from inhomperc.files.source import Source
+from inhomperc.files.tables import unguarded
+from inhomperc.files.tabular import read_cells
+from inhomperc.model.network import Network, normal_label
+from inhomperc.reading.headers import commented_names
+from inhomperc.reading.roles import names_node
+
+_MISSING = ("", "NA", "N/A", "#N/A", "NaN", "nan", "null", "NULL")
+
+
+def typed(values: Any, pick: Ints | None = None) -> Any:
+    """Some of the values: numbers if all are, and else text. 007 is text."""
+    if isinstance(values, np.ndarray) and values.dtype.kind in "fiu":
+        return values if pick is None else values[pick]
+    if not isinstance(values, pa.Array | pa.ChunkedArray):
+        texts = [
+            None if x is None or x != x else str(x).encode(errors="replace") for x in _flat(values)
+        ]
+        values = pa.array(texts, pa.string())
+    values = values if pick is None else values.take(pick)
+    try:
+        if not pc.any(pc.match_substring_regex(values[:10_000], r"^0\d")).as_py():
+            given = pc.if_else(pc.is_in(values, pa.array(_MISSING)), None, values)
+            numbers = pc.cast(given, pa.float64()).to_numpy(zero_copy_only=False)
+            if not (np.abs(numbers) > 2**53).any():  # a long id would lose digits
+                return numbers
+    except pa.ArrowInvalid:
+        pass
+    return pc.if_else(pc.is_in(values, pa.array(["", "#N/A"])), None, values).to_pandas().array
+
+
+def _flat(values: Any) -> list[Any]:
+    return [str(value) if isinstance(value, np.ndarray) else value for value in values]
+
+
+def column_of(body: Body, place: int) -> Any:
+    """A column's values. Numbers may have decimal commas."""
+    values = typed(column := body.columns[place])
+    if isinstance(values, np.ndarray) and not body.commas_likely:
+        return values
+    numbers, blank = body.numbers(place)[0], pc.is_in(column, pa.array(_MISSING)).to_numpy()
+    padded = pc.any(pc.match_substring_regex(column, r"^0\d|^\d{16}")).as_py()
+    return numbers if (np.isnan(numbers) == blank).all() and not padded else values
+
+
+def with_attributes(network: Network, table: Any) -> Network:
+    """The network with the columns of a table, whose rows are matched to nodes by label."""
+    if isinstance(table, pd.DataFrame):
+        by_label = not isinstance(table.index, pd.RangeIndex) or table.shape[1] == 1
+        source = Source("the attributes", table.to_csv(index=by_label).encode(), "utf-8")
+    elif isinstance(table, str):
+        source = Source.read(table)
+    else:
+        raise InputError("attributes should be the path of a table, or a data frame")
+    cells = read_cells(source, "," if isinstance(table, pd.DataFrame) else None)
+    names, skip = _header(cells, network)
+    body = cells.body(skip)
+    if cells.width < 2:
+        raise source.error("the table needs a column of labels and one of values")
+    key, labels, places = _key(body, names, network)
+    if not (names and names_node(names[key])):
+        source.notes.append(f"column {key + 1} of {source.name} is taken to hold the labels")
+    if not names:
+        others = [place for place in range(cells.width) if place != key]
+        names = [f"column {place + 1}" for place in range(cells.width)]
+        source.notes.append(
+            f"{source.name} has no header, so its attributes are {some([names[n] for n in others])}"
+        )
+    values = {name: column_of(body, n) for n, name in enumerate(names) if n != key and name}
+    if len(values) < sum(map(bool, names)) - bool(names[key]):
+        raise source.error("two columns have the same name; rename one", cells.sample[0][0])
+    rows = pd.DataFrame(values, places)
+
+    if strangers := [labels[row] for row in np.flatnonzero(places < 0)]:
+        source.notes.append(f"{source.name} has rows for no node of the network: {some(strangers)}")
+    again = rows.index.duplicated() & (places >= 0)
+    for row in np.flatnonzero(again & ~rows.reset_index().duplicated().to_numpy())[:1]:
+        message = f"node {labels[row]!r} has a second row, with other values; keep one"
+        raise source.error(message, body.lines[row])
+    if again.any():
+        repeated = [labels[row] for row in np.flatnonzero(again)]
+        source.notes.append(f"{source.name} repeats the rows of {some(repeated)}")
+    rows = rows[~again & (places >= 0)]
+    absent = np.setdiff1d(np.arange(network.nodes), rows.index)
+    if len(absent):
+        source.notes.append(f"{source.name} has no row for {some(network.labels[absent].tolist())}")
+    for name in rows:
+        if blank := network.labels[rows.index[rows[name].isna()]].tolist():
+            source.notes.append(f"{source.name} has no {name!r} for {some(blank)}")
+        if name in network.node_attributes:
+            source.notes.append(f"{name!r} of {source.name} replaces the network's own")
+    rows = rows.reindex(range(network.nodes)).set_axis(network.labels)
+    attributes = network.node_attributes.assign(**rows)
+    notes = [*network.summary["notes"], *source.notes]
+    summary = {**network.summary, "node_attributes": list(attributes), "notes": notes}
+    return replace(network, node_attributes=attributes, summary=summary)
+
+
+def _header(cells: Cells, network: Network) -> tuple[list[str], int]:
+    """The names of the columns, and how many rows they take."""
+    if cells.titles and len(cells.titles[-1][1]) == cells.width - 1 and cells.separator == " ":
+        return ["", *cells.titles.pop()[1]], 0  # R leaves out the name of the labels
+    first, *below = (row[: cells.width] for _, row in cells.sample)
+    first += [""] * (cells.width - len(first))
+    found = [network.places(row[n] for row in below if n < len(row)) for n in range(cells.width)]
+    key = max(range(cells.width), key=lambda n: len(set(found[n]) - {-1}))
+    recurs = any(cell in row[n : n + 1] for n, cell in enumerate(first) for row in below)
+    if not names_node(first[key]) and (network.places([first[key]])[0] >= 0 or recurs):
+        return commented_names(cells, names_node), 0
+    return list(map(normal_label, first)), 1
+
+
+def _key(body: Body, names: list[str], network: Network) -> tuple[int, list[str], Ints]:
+    """The column of labels: of those named like one, or else of all, the one that matches most."""
+    found = {}
+    for place, column in enumerate(body.columns):
+        if place == 0 or (network.places(column[:200].to_pylist()) >= 0).any():
+            labels = column.to_pylist()
+            places = network.places(labels)
+            if (places < 0).any():  # our own tables guard a label that looks like a formula
+                places = np.where(places < 0, network.places(map(unguarded, labels)), places)
+            found[place] = labels, places
+    matches = {place: len(set(places) - {-1}) for place, (_, places) in found.items()}
+    named = [place for place in found if names and names_node(names[place]) and matches[place]]
+    key = max(named or found, key=matches.__getitem__)
+    if not matches[key]:
+        own = some(network.labels[:3].tolist())
+        raise body.source.error(f"no column holds labels of the network, such as {own}")
+    return key, *found[key]

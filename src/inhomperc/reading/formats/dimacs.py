@@ -1,0 +1,40 @@
+"""DIMACS: a problem line, and then `e` for each edge or `a` for each arc."""
+
+from inhomperc.files.source import Source
+from inhomperc.files.words import counts, word_lines
+from inhomperc.reading.format import Format, Sign, starts_like
+from inhomperc.reading.listing import Listing
+from inhomperc.reading.options import Reading
+from inhomperc.reading.records import Records
+
+_BANNER = r"\A(?:[ \t]*(?:c\b.*|c)?\n)*+p[ \t]+\w+[ \t]+\d+[ \t]+\d+"
+
+
+def read(source: Source, options: Reading) -> Records:
+    records = Records("DIMACS", source.error, source.notes)
+    listing, problem, size_line, declared = Listing(records), "", None, 0
+    for line, words in word_lines(source, "c"):
+        if words[0] == "p" and not size_line:
+            nodes, declared = counts(source, line, words[2:4], 2)
+            problem, size_line = words[1], line
+            if problem in ("cnf", "wcnf", "aux"):
+                raise source.error(f"a DIMACS problem of the kind {problem} is no network", line)
+            records.number_nodes(nodes, line)
+        elif size_line and words[0] not in ("n", "v", "d", "x"):
+            kind, *rest = words if words[0] in ("a", "e") else ["e", *words]  # PACE has no letter
+            if len(rest) < 2:
+                raise source.error("an edge needs two nodes", line)
+            names = ("lower bound", "capacity", "cost") if problem == "min" else ("weight",)
+            u, v = records.node(rest[0], line), records.node(rest[1], line)
+            data = dict(zip(names, rest[2:], strict=False))
+            # Files of edges often list each from both ends, so repeats are left to be merged.
+            listing.edge(u, v, line, data, kind == "e")
+    if declared not in (len(listing), 2 * len(listing), len(listing) / 2):
+        raise source.error(
+            f"{declared} edges are declared, and the file has {len(listing)}", size_line
+        )
+    listing.finish().choose_weight(options)
+    return records
+
+
+FORMAT = Format("dimacs", "DIMACS", Sign.BANNER, starts_like(_BANNER), read)

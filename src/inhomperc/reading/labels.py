@@ -1,0 +1,143 @@
+"""Labels: which spellings are one node, and which cells are no node at all."""
+
+import re
+from collections import defaultdict
+from decimal import Decimal
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from inhomperc.arrays import Ints
+from inhomperc.errors import some
+from inhomperc.model.network import normal_label
+from inhomperc.reading.records import Records
+
+_SPREADSHEET_ERROR = r"^(#(N/A|NV|REF!|VALUE!|NAME\?|DIV/0!|NULL!|NUM!|SPILL!))?$"
+_LIKE_MISSING = ("NA", "N/A", "NaN", "nan", "null", "NULL", "None", "\\N", "-", "?")
+_WHOLE = r"^-?(\d+|\d+\.0+|\d(\.\d+)?[eE]\+?\d{1,2})$"
+_ROUNDED_BY_EXCEL = re.compile(r"\d(\.\d{1,5})?E\+(1[1-9]|[2-9]\d)")
+_SIDES = ("left", "right")
+
+
+def number_ends(records: Records, columns: list[pa.ChunkedArray], apart: bool | None) -> None:
+    """Fill the labels and ends from two columns.
+
+    With `apart`, each column has its own nodes. True always prefixes their labels, and None only
+    if some label is in both.
+    """
+    encoded = pc.dictionary_encode(pa.chunked_array([*columns[0].chunks, *columns[1].chunks]))
+    indices = np.concatenate([chunk.indices.to_numpy() for chunk in encoded.chunks])
+    labels, ends = tidy_labels(records, encoded.chunks[-1].dictionary, indices.reshape(2, -1).T)
+    if apart is not False:
+        used = [np.unique(column, return_inverse=True) for column in ends.T]
+        names = [labels.take(places) for places, _ in used]
+        if apart or sum(map(len, names)) > len(labels):
+            names = [prefixed(side, own) for side, own in enumerate(names)]
+        labels = pa.concat_arrays(names)
+        ends = np.column_stack([used[0][1], len(names[0]) + used[1][1]])
+        records.node_attributes["side"] = sides(len(names[0]), len(names[1]))
+    records.labels, records.ends = labels, ends
+
+
+def prefixed(side: int, labels: pa.Array) -> pa.Array:
+    """The labels of one side of a bipartite network, told apart from the other's."""
+    return pc.binary_join_element_wise(_SIDES[side], labels, " ")
+
+
+def sides(left: int, right: int) -> pa.Array:
+    """The attribute that tells the two sides of a bipartite network."""
+    return pa.array(_SIDES).take(np.repeat([0, 1], [left, right]))
+
+
+def tidy_labels(records: Records, labels: pa.Array, ends: Ints) -> tuple[pa.Array, Ints]:
+    """Merge the labels that spell one node, and refuse those that name none."""
+    if not len(labels) or pc.all(pc.ascii_is_decimal(labels)).as_py():
+        return labels, ends
+    tidy = labels
+    if not pc.all(pc.string_is_ascii(labels)).as_py():
+        tidy = pa.array(list(map(normal_label, labels.to_pylist())))
+    for pattern, message in (
+        (_SPREADSHEET_ERROR, "an end of the edge is missing or #N/A; fill it in or remove the row"),
+        ("\n", "a label runs over several lines; is a quote left open?"),
+    ):
+        bad = pc.match_substring_regex(tidy, pattern).to_numpy(zero_copy_only=False)
+        if bad.any() and (rows := bad[ends].any(axis=1)).any():
+            raise records.fault(message, int(rows.argmax()))
+    if len(pc.unique(tidy)) < len(labels):
+        records.notes.append("labels that differ only in Unicode form or in spaces are one node")
+    tidy = _whole_numbers(records, tidy, ends)
+    merged = pc.dictionary_encode(tidy)
+    _note_lookalikes(records, merged.dictionary)
+    return merged.dictionary, merged.indices.to_numpy()[ends]
+
+
+def _whole_numbers(records: Records, labels: pa.Array, ends: Ints) -> pa.Array:
+    """Write 2.0 and 1e+05 as whole numbers, in a column that holds nothing else."""
+    whole = pc.match_substring_regex(labels, _WHOLE).to_numpy(zero_copy_only=False)
+    dressed = whole & pc.match_substring_regex(labels, "[.eE]").to_numpy(zero_copy_only=False)
+    if not dressed.any():
+        return labels
+    text, example = labels.to_pylist(), None
+    for column in ends.T:
+        own = np.unique(column)
+        numbers = {place: Decimal(text[place]) for place in own[dressed[own]].tolist()}
+        if not whole[own].all() or any(n != n.to_integral() for n in numbers.values()):
+            continue
+        for place, number in numbers.items():
+            if _ROUNDED_BY_EXCEL.fullmatch(text[place]) or abs(number) > 2**53:
+                message = f"the label {text[place]} has lost digits; save the column as text"
+                raise records.fault(message, int(np.argmax(column == place)))
+            example = example or f"{text[place]} as {int(number)}"
+            text[place], dressed[place] = str(int(number)), False
+    if example:
+        records.notes.append(f"labels were read as whole numbers, such as {example}")
+    return pa.array(text)
+
+
+def _note_lookalikes(records: Records, labels: pa.Array) -> None:
+    if len(pc.unique(lowered := pc.utf8_lower(labels))) < len(labels):
+        spellings = defaultdict(list)
+        for key, label in zip(lowered.to_pylist(), labels.to_pylist(), strict=True):
+            spellings[key].append(repr(label))
+        alike = [" and ".join(group) for group in spellings.values() if len(group) > 1]
+        records.notes.append(f"labels that differ only in case stay apart: {some(alike, show=str)}")
+    if odd := labels.filter(pc.is_in(labels, pa.array(_LIKE_MISSING))).to_pylist():
+        records.notes.append(f"{some(odd)} is read as a node; if it means none, remove its rows")
+
+
+def add_declared(records: Records, count: int, line: int, side: int | None = None) -> None:
+    """Add the numbered nodes that a header counts and no edge names."""
+    labels = records.labels
+    assert not isinstance(labels, range)
+    own = labels
+    if side is not None:
+        own = labels.filter(pc.starts_with(labels, _SIDES[side]))
+        own = pc.utf8_slice_codeunits(own, len(_SIDES[side]) + 1)
+    if len(own) == count:
+        return
+    declared = Records("", records.error, [])
+    declared.number_nodes(count, line, first=0 if "0" in own.to_pylist() else 1)
+    numbers = pc.cast(pa.array(np.arange(count) + declared.labels.start), pa.string())
+    if not pc.all(pc.is_in(own, numbers)).as_py():
+        records.notes.append(f"line {line} counts {count} nodes, which the labels do not fit")
+        return
+    absent = numbers.filter(pc.invert(pc.is_in(numbers, own)))
+    if side is not None:
+        absent, more = prefixed(side, absent), [len(absent) * (side == n) for n in (0, 1)]
+        attributes = records.node_attributes
+        attributes["side"] = pa.concat_arrays([attributes["side"], sides(*more)])
+    records.labels = pa.concat_arrays([labels, absent])
+    records.notes.append(f"line {line} counts {count} nodes, so {len(absent)} have no edge")
+
+
+def sorted_places(labels: pa.Array) -> Ints:
+    """The order of the nodes: whole numbers first, in their own order, and then text."""
+    numeric = pc.utf8_is_decimal(labels)
+    if pc.all(numeric).as_py() and pc.max(pc.binary_length(labels)).as_py() < 19:
+        try:  # the same order, sooner
+            numbers = pc.cast(labels, pa.int64()).to_numpy()
+            return np.lexsort((numbers, pc.binary_length(labels).to_numpy().astype(np.uint8)))
+        except pa.ArrowInvalid:  # digits of another script
+            pass
+    return pc.sort_indices(pc.if_else(numeric, pc.utf8_lpad(labels, 20, "\0"), labels)).to_numpy()

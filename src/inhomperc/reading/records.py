@@ -1,0 +1,134 @@
+"""A network as its file lists it, before loops and repeats are dealt with."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+
+from inhomperc.arrays import Flags, Floats, Ints
+from inhomperc.errors import InputError, unknown
+from inhomperc.files.numerals import parse_number
+from inhomperc.reading.options import Reading
+from inhomperc.reading.roles import weight_by_name
+
+MAX_NODES = 10**8
+
+Complaint = Callable[[str, int | None], InputError]  # names the file and a line
+
+
+@dataclass
+class Records:
+    """A row for each edge. Nodes with a range for their `labels` keep their order."""
+
+    format: str
+    error: Complaint
+    notes: list[str]
+    labels: pa.Array | range = range(0)
+    ends: Ints = field(default_factory=lambda: np.empty((0, 2), np.uint32))
+    lines: Sequence[int] | Ints | None = None
+    directed: bool | None = None  # as the file says, if it does
+    undirected_rows: Flags | None = None  # where some rows are edges and others arcs
+    counts_rows: bool = False  # a pair's weight is its number of rows, in either order
+    edge_attributes: dict[str, Any] = field(default_factory=dict)
+    node_attributes: dict[str, Any] = field(default_factory=dict)
+    roles: dict[str, str] = field(default_factory=dict)  # of a table's columns
+    weight_name: str | None = None
+    weights: Floats | None = None
+    weight_fault: InputError | None = None  # it matters only if the weights are used
+    why_no_weights: str = "there are none; name their column with --weight"
+
+    def fault(self, message: str, row: int) -> InputError:
+        """An error at the line of a row."""
+        return self.error(message, None if self.lines is None else int(self.lines[row]))
+
+    def number_nodes(self, count: int, line: int | None, first: int = 1) -> None:
+        """Label the nodes by number, as a header declares."""
+        if not 0 <= count <= MAX_NODES:
+            raise self.error(f"{count} nodes are declared, and the limit is {MAX_NODES:.0e}", line)
+        self.labels = range(first, count + first)
+
+    def node(self, cell: str, line: int) -> int:
+        """The place of a node that is given by its number from 1."""
+        if not (cell.isdecimal() and len(cell) < 20 and 1 <= int(cell) <= len(self.labels)):
+            raise self.error(f"{cell!r} is not a node from 1 to {len(self.labels)}", line)
+        return int(cell) - 1
+
+    def take_names(self, names: Sequence[str]) -> bool:
+        """Label the nodes by name, unless two have the same."""
+        if distinct := len(set(names)) == len(names):
+            self.labels = pa.array([name.encode(errors="replace") for name in names], pa.string())
+        else:
+            self.notes.append("some nodes share a name, so the nodes go by their numbers or ids")
+        return distinct
+
+    def keep(self, rows: Flags) -> None:
+        """Drop all other rows."""
+        self.ends = self.ends[rows]
+        for name in ("lines", "undirected_rows", "weights"):
+            if (values := getattr(self, name)) is not None:
+                setattr(self, name, np.asarray(values)[rows])
+        self.edge_attributes = {
+            name: values.filter(rows)
+            if hasattr(values, "filter")
+            else np.array(values, object)[rows]
+            for name, values in self.edge_attributes.items()
+        }
+
+    def choose_weight(self, options: Reading, usual: str | None = None) -> None:
+        """Make one edge attribute the weight: the one asked for, the usual one, or by its name."""
+        names = list(self.edge_attributes)
+        if options.weight == "none":
+            self.why_no_weights = "--weight none has turned them off"
+            return
+        if options.weight:
+            alike = [name for name in names if name.casefold() == options.weight.casefold()]
+            if options.weight not in names and len(alike) != 1:
+                raise self.error(str(unknown("edge attribute", options.weight, names)), None)
+            chosen = options.weight if options.weight in names else alike[0]
+        elif usual in names:
+            chosen = usual
+        elif len(likely := weight_by_name(names)) == 1:
+            chosen = likely[0]
+            if chosen.lower() not in ("weight", "value"):
+                self.notes.append(f"the weight is taken from {chosen!r}; --weight names another")
+        else:
+            if names:
+                self.why_no_weights = (
+                    f"it is open which of {', '.join(names)} they are; give --weight"
+                )
+            return
+        values = self.edge_attributes.pop(chosen)
+        self.weight_name = chosen
+        numeric = isinstance(values, np.ndarray) and values.dtype != object
+        self.weights = values.astype(float) if numeric else self._numbers(values)
+
+    def _numbers(self, values: Sequence[Any]) -> Floats:
+        numbers = np.full(len(values), math.nan)
+        for row, value in enumerate(values):
+            try:
+                if value is not None:
+                    numbers[row] = value if isinstance(value, float) else number_in(str(value))
+            except InputError as error:
+                self.weight_fault = self.weight_fault or self.fault(str(error), row)
+        return numbers
+
+    def drop_zeros(self) -> None:
+        """In a matrix, a stored zero is no edge."""
+        (name, values), *_ = self.edge_attributes.items()
+        values = values if isinstance(values, np.ndarray) else self._numbers(values)
+        if zeros := int((values == 0).sum()):
+            self.keep(values != 0)
+            self.notes.append(f"{zeros} stored zeros of {name!r} are not edges")
+
+
+def number_in(text: str) -> float:
+    """A number as a program writes it. graph-tool's are hexadecimal."""
+    if text.lstrip("+-").startswith("0x"):
+        try:
+            return float.fromhex(text)
+        except (ValueError, OverflowError):
+            pass
+    return parse_number(text.strip(), ".")

@@ -1,0 +1,64 @@
+"""The formats, and the choice among them."""
+
+import os
+from typing import Any
+
+from inhomperc.errors import InputError, unknown
+from inhomperc.files.source import Source
+from inhomperc.model.network import Network
+from inhomperc.reading import formats
+from inhomperc.reading.attributes import with_attributes
+from inhomperc.reading.format import Format, Sign
+from inhomperc.reading.objects import from_object
+from inhomperc.reading.options import Reading
+from inhomperc.reading.records import Records
+from inhomperc.reading.refusals import refuse_binary, refuse_text
+from inhomperc.reading.simplify import simplify
+
+FORMATS = {format.name: format for format in sorted(formats.ALL, key=lambda f: (f.sign, f.name))}
+_ALWAYS = {"directed", "weight", "format", "attributes"}
+
+
+def _recognised(source: Source, options: Reading) -> Format:
+    """The first format that knows the file: by its banner, by its shape, or as a table."""
+    refuse_binary(source)
+    for sign in Sign:
+        if sign == Sign.SHAPE:
+            refuse_text(source)
+        for format in FORMATS.values():
+            # An option for tables says that the file is one, whatever its shape suggests.
+            wanted = {"columns", "separator", "header"} & set(options.given())
+            fits = sign == Sign.BANNER or wanted <= set(format.options)
+            readable = "sheet" in format.options or not source.is_workbook
+            if format.sign == sign and fits and readable and format.recognises(source, options):
+                return format
+    raise AssertionError("the edge list recognises every file")
+
+
+def _read_file(path: str, options: Reading) -> Records:
+    if options.format and options.format not in FORMATS:
+        raise unknown("format", options.format, FORMATS)
+    source = Source.read(path, options.encoding, options.part)
+    format = FORMATS[options.format] if options.format else _recognised(source, options)
+    if source.member and options.part in (source.member, source.member.rpartition("/")[2]):
+        options = options.model_copy(update={"part": None})
+    applies = {*_ALWAYS, *format.options, "encoding"}
+    applies -= {"encoding", "separator"} if source.is_workbook else {"sheet"}
+    for name in sorted(set(options.given()) - applies)[:1]:
+        kind = "a workbook" if source.is_workbook else format.title
+        raise source.error(f"--{name} does not apply to {kind}; leave it out, or give --format")
+    return format.read(source, options)
+
+
+def read(source: Any, options: Reading) -> Network:
+    """The network in a file or a Python object."""
+    if isinstance(source, Network):
+        settled = {"attributes", *["directed"] * source.directed}
+        for name in sorted(set(options.given()) - settled)[:1]:
+            raise InputError(f"the network is read already; give {name} to read_network")
+        network = source
+    elif isinstance(source, str | os.PathLike):
+        network = simplify(_read_file(os.fspath(source), options), options.directed)
+    else:
+        network = simplify(from_object(source, options), options.directed)
+    return network if options.attributes is None else with_attributes(network, options.attributes)

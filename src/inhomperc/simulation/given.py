@@ -1,0 +1,125 @@
+"""Sweeps of a given network."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import TypeVar
+
+import numpy as np
+
+from inhomperc.arrays import Flags, Floats, Ints
+from inhomperc.compiled.jit import Nodes, Pairs
+from inhomperc.model.percolation import Order, Percolation
+from inhomperc.progress import tracked
+from inhomperc.simulation import directed, undirected
+from inhomperc.simulation.dilution import drop_refractory, open_edges, ranks
+from inhomperc.simulation.schedule import Schedule, nodes_left, schedule_arcs
+from inhomperc.simulation.streams import stream
+from inhomperc.simulation.sweep import in_threads, sizes_of
+from inhomperc.simulation.workspace import Workspace
+
+_SCRATCH_BYTES = 0.8e9  # for all threads together
+
+Found = TypeVar("Found")
+
+
+def draw_arcs(percolation: Percolation, rng: np.random.Generator, space: Workspace) -> Pairs:
+    """One sample of the open edges, or of the open arcs if the spread is directed."""
+    if percolation.certain and not percolation.directed and percolation.t[0].all():
+        return percolation.pairs
+    backward = percolation.t[1] if percolation.directed else None
+    arcs = open_edges(percolation.pairs, percolation.t[0], backward, rng, space)
+    return arcs if percolation.q is None else drop_refractory(arcs, percolation.q, rng)
+
+
+def each_sample(
+    task: Callable[[int, Workspace], Found],
+    percolation: Percolation,
+    count: int,
+    threads: int,
+    stage: str,
+) -> Iterator[Found]:
+    """Run a task for each sample, on as many threads as there is memory for."""
+    each = (64 if percolation.directed else 20) * (percolation.nodes + len(percolation.pairs))
+    threads = max(1, min(threads, int(_SCRATCH_BYTES / each)))
+    return tracked(in_threads(task, range(count), threads), stage, count)
+
+
+@dataclass(frozen=True)
+class Sampler:
+    """Realisations of the removal and of the open arcs, on one network."""
+
+    order: Order
+    realizations: int
+    seed: int
+    threads: int
+
+    def _realise(self, index: int, f: Floats, space: Workspace) -> tuple[Schedule, Nodes]:
+        order, percolation, rng = self.order, self.order.percolation, stream(self.seed, index)
+        rank = ranks(order.levels, order.place, order.removal, rng, space)
+        left = nodes_left(len(rank), f)
+        if not order.removal.of_edges:
+            return schedule_arcs(draw_arcs(percolation, rng, space), rank, left, space), rank
+        arcs, returns = _open_in_order(percolation, rank, rng)
+        everyone = np.full(len(f), percolation.nodes)
+        return Schedule(arcs, np.searchsorted(returns, left), everyone), np.arange(
+            everyone[0], dtype=np.uint32
+        )
+
+    def sizes(self, f: Floats, stage: str = "Simulating") -> Ints:
+        """Realisations × components × f."""
+        percolation = self.order.percolation
+
+        def one(index: int, space: Workspace) -> Ints:
+            schedule = self._realise(index, f, space)[0]
+            if not (percolation.directed and self.order.removal.of_edges):
+                return sizes_of(schedule, percolation.directed, space)
+            # The directed sweep needs arcs to come with their nodes, so each f is searched apart.
+            steps = (_last_step(schedule, step) for step in range(len(f) - 1, -1, -1))
+            return np.hstack([sizes_of(step, True, space) for step in steps])
+
+        return np.array(list(each_sample(one, percolation, self.realizations, self.threads, stage)))
+
+    def membership(self, f: float) -> tuple[Floats, Floats]:
+        """Who is in the out-component (row 0) and in the in-component (row 1).
+
+        Returns how often each node is, and for each realisation the number from each class.
+        """
+        percolation = self.order.percolation
+        nodes, population = percolation.nodes, percolation.population
+        module = directed if percolation.directed else undirected
+
+        def one(index: int, space: Workspace) -> Flags:
+            schedule, rank = self._realise(index, np.array([f]), space)
+            members = np.zeros((2, nodes), bool)
+            if left := schedule.present[0]:
+                members[:, :left] = module.largest_members(_last_step(schedule, 0), space)
+            return members.take(rank, axis=1)
+
+        often, by_class = np.zeros((2, nodes)), []
+        for members in each_sample(
+            one, percolation, self.realizations, self.threads, "Single nodes"
+        ):
+            often += members
+            if population.classes:
+                by_class.append([np.bincount(population.node_class, way) for way in members])
+        return often / self.realizations, np.array(by_class)
+
+
+def _last_step(schedule: Schedule, step: int) -> Schedule:
+    """The graph of one step."""
+    ends, present = schedule.ends[step : step + 1], schedule.present[step : step + 1]
+    return Schedule(schedule.arcs[: ends[0]], ends, present)
+
+
+def _open_in_order(
+    percolation: Percolation, rank: Nodes, rng: np.random.Generator
+) -> tuple[Pairs, Ints]:
+    """The open arcs in the order in which their edges return, and the rank of each."""
+    ways = 1 + percolation.directed
+    is_open = rng.random((ways, len(percolation.pairs))) < percolation.t[:ways]
+    if percolation.q is not None:
+        is_open &= (rng.random(percolation.nodes) < percolation.q)[percolation.pairs].all(axis=1)
+    arcs = np.stack([percolation.pairs, percolation.pairs[:, ::-1]][:ways])[is_open]
+    returns = percolation.network.by_way(rank)[:ways][is_open]
+    by_return = np.argsort(returns)
+    return arcs.take(by_return, axis=0), returns[by_return]

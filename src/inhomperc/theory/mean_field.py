@@ -1,0 +1,187 @@
+"""The paper's theory for a given network: random graphs with its degrees, or its p(k'|k) too.
+
+Edges are of two kinds, two-way and one-way. A node's type is its numbers of each, and its class
+is its degree; in the multi-state theory, also its class in the network. A node that is entered by
+a two-way edge has one way out fewer.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy.sparse import csr_array
+
+from inhomperc.arrays import Flags, Floats, Ints
+from inhomperc.model.percolation import Order, Percolation
+from inhomperc.model.removal.random import RandomRemoval
+from inhomperc.theory.branching import Branching
+from inhomperc.theory.processes import thinner
+from inhomperc.theory.solve import Removed, critical_occupation
+
+_MOST_TYPES = 1500
+_MOST_CLASSES = 300
+
+
+def _labelled(columns: list[Ints]) -> tuple[Ints, Ints]:
+    """A label for each distinct row, and the first row of each label."""
+    label = np.zeros(len(columns[0]), np.int64)
+    for column in columns:
+        keys = label * (column.max() + 1) + column
+        _, first, label = np.unique(keys, return_index=True, return_inverse=True)
+    return label, first
+
+
+def _grouped(apart: Ints, columns: list[Ints], most: int) -> Ints:
+    """A label for each distinct row. If there are too many, close large values share one."""
+    exact, first = _labelled([apart, *columns])
+    label = np.arange(len(first))
+    for width in np.geomspace(0.01, 2, 16):
+        if label.max() < most:
+            break
+        bins = [(np.log1p(column[first]) / width).astype(np.int64) for column in columns]
+        label = _labelled([apart[first], *bins])[0]
+    return label[exact]
+
+
+def _shares(matrix: Floats) -> Floats:
+    """Rows that sum to 1, or stay 0."""
+    return matrix / np.maximum(matrix.sum(axis=-1, keepdims=True), 1e-300)
+
+
+@dataclass(frozen=True)
+class _Census:
+    """A network counted by types and classes. Arrays of arcs have a row for each kind."""
+
+    kinds: list[Flags]  # which arcs are of each kind
+    node_type: Ints
+    count: Ints  # nodes of each type
+    degree: Floats
+    leaving: Floats  # arcs out of each type
+    entering: Floats
+    member: Floats  # classes × types
+
+    @classmethod
+    def of(cls, percolation: Percolation, exists: Flags, node_class: Ints) -> "_Census":
+        pairs, both = percolation.pairs, exists[0] & exists[1]
+        if both.all():
+            kinds, leaving = [exists], [percolation.network.degree]
+            entering = leaving
+        else:
+            kinds = [exists & both, exists & ~both]
+            leaving, entering = (
+                [np.bincount(ends[kind], minlength=percolation.nodes) for kind in kinds]
+                for ends in (pairs.T, pairs.T[::-1])
+            )
+        node_type = _grouped(node_class, [*leaving, *entering[1:]], _MOST_TYPES)
+        count = np.bincount(node_type)
+        degree = np.bincount(node_type, percolation.network.degree) / count
+        own = (np.bincount(node_type, node_class) / count).round().astype(int)
+        type_class = _grouped(own, [degree.round().astype(int)], _MOST_CLASSES)
+        member = (type_class == np.arange(type_class.max() + 1)[:, None]).astype(float)
+        out, into = (np.array([np.bincount(node_type, n) for n in x]) for x in (leaving, entering))
+        return cls(kinds, node_type, count, degree, out.astype(float), into.astype(float), member)
+
+
+@dataclass(frozen=True)
+class MeanField:
+    """The spread from a node, which gives the in-component; with `reverse`, the out-component.
+
+    `theory` is uncorrelated, correlated or multistate.
+    """
+
+    order: Order
+    theory: str
+    reverse: bool = False
+
+    @cached_property
+    def _census(self) -> _Census:
+        percolation = self.order.percolation
+        node_class = percolation.population.node_class * (self.theory == "multistate")
+        return _Census.of(percolation, percolation.exists[:: -1 if self.reverse else 1], node_class)
+
+    def _measured(self, f: float) -> Floats:
+        """For each kind, the probability that an arc from one class leads to another and is open."""
+        census, t = self._census, self.order.t(f)[:: -1 if self.reverse else 1]
+        size, pairs = len(census.member), self.order.percolation.pairs
+        of_node = census.member.argmax(axis=0).astype(np.int32)[census.node_type]
+        cell = of_node[pairs[:, 0]] * size + of_node[pairs[:, 1]]
+
+        def summed(way: int, kind: Flags) -> Floats:
+            return np.bincount(cell, t[way] * kind[way], size**2).reshape(size, size)
+
+        total = np.array([summed(0, kind) + summed(1, kind).T for kind in census.kinds])
+        return total / np.maximum(census.leaving @ census.member.T, 1)[:, :, None]
+
+    def _uncorrelated(self, f: float) -> Floats:
+        """The same if arcs end at random. All but the degrees then acts through its mean (Eq. 3)."""
+        percolation, census, member = self.order.percolation, self._census, self._census.member
+        total, types = self.order.t(f).sum(), percolation.population.types
+        if (law := percolation.by_degree) is None:
+            table = np.full((len(member), len(member)), total / percolation.exists.sum())
+        else:
+            degree = member @ (census.count * census.degree) / (member @ census.count)
+            nearest = types[np.abs(types.degree - degree[:, None]).argmin(axis=1)]
+            table = law.matrix(nearest, nearest) * (total / (percolation.t.sum() or 1))
+        return (table.T if self.reverse else table) * _shares(census.entering @ member.T)[
+            :, None, :
+        ]
+
+    def _removed(self, f: float) -> Removed:
+        """The process once the edges have failed that do by f. Nodes have yet to."""
+        order, census = self.order, self._census
+        passing = self._uncorrelated(f) if self.theory == "uncorrelated" else self._measured(f)
+        process = _process(census, passing)
+        share = order.percolation.occupation / census.count[census.node_type]
+        states = len(process.share) // len(census.count)
+        if order.removal.of_edges:
+            q = np.tile(np.bincount(census.node_type, share), states)
+            return Removed(process, RandomRemoval(), lambda _: q)
+        mix = csr_array((share, (census.node_type, order.place)))
+        occupation: Callable[[float], Floats] = lambda f: np.tile(mix @ order.survival(f), states)  # noqa: E731
+        return Removed(process, order.removal, occupation)
+
+    @cached_property
+    def _intact(self) -> Removed:
+        return self._removed(0)
+
+    @cached_property
+    def q_c(self) -> float:
+        if self.order.removal.of_edges:
+            return critical_occupation(lambda f: 1 / self._removed(f).q_c, self.order.removal, 1e-6)
+        return self._intact.q_c
+
+    def curve(self, grid: Floats) -> Floats:
+        """The fraction of all nodes that start an endless spread."""
+        if self.order.removal.of_edges:
+            intact = np.zeros(1)
+            return np.array(
+                [self._removed(f).curve(intact)[0] if f < 1 - self.q_c else 0 for f in grid]
+            )
+        return self._intact.curve(grid)
+
+    def probabilities(self, f: float) -> Floats:
+        """The same for each node, which is that of its type."""
+        of_edges, census = self.order.removal.of_edges, self._census
+        removed = self._removed(f) if of_edges else self._intact
+        state = next(removed.states(np.array([0 if of_edges else f])))
+        return removed.process.giant(*state)[-len(census.count) :][census.node_type]
+
+
+def _process(census: _Census, passing: Floats) -> Branching:
+    # Each type has a state for each kind of entry and one for the start of a spread. If all
+    # edges are two-way, one state serves for both.
+    ways = (census.leaving / census.count).T
+    edges = ways.sum(axis=1)
+    states = [(edges, ways)]
+    if len(census.kinds) > 1:
+        states = [(edges, (ways - [1, 0]).clip(0)), (edges + 1, ways), (edges, ways)]
+    by_type = (census.member.T @ passing).transpose(1, 0, 2)
+    left = np.vstack([(_shares(w)[:, :, None] * by_type).reshape(len(w), -1) for _, w in states])
+    right = np.zeros((len(census.kinds), len(census.member), len(states), len(edges)))
+    for kind, received in enumerate(census.entering):
+        right[kind, :, kind] = _shares(census.member * received)
+    share = np.append(np.zeros(len(left) - len(edges)), census.count / census.count.sum())
+    degree = np.concatenate([degree for degree, _ in states])
+    right = right.reshape(left.shape[::-1])
+    return Branching(degree, share, *thinner(left, right))
