@@ -8,6 +8,8 @@ report: "workflow/report/workflow.rst"
 
 
 include: "workflow/rules/common.smk"
+include: "workflow/rules/provenance.smk"
+include: "workflow/rules/console.smk"
 include: "workflow/rules/simulate.smk"
 include: "workflow/rules/thresholds.smk"
 include: "workflow/rules/figures.smk"
@@ -15,17 +17,29 @@ include: "workflow/rules/networks.smk"
 include: "workflow/rules/audit.smk"
 
 
+# Tells a job on a cluster which run it belongs to.
+envvars:
+    "INHOMPERC_RUN",
+
+
 rule all:
     default_target: True
     input:
-        [TARGETS[target] for target in (*GROUPS, "audit")],
+        files_of("all"),
 
 
-# The targets audit, figures, extensions, experiments and networks, and one for each figure.
-for target, files in TARGETS.items():
+# The targets audit, figures, extensions, …, and NAME and NAME.graphs for each entry of the config.
+for target in list(TARGETS)[1:]:
 
     rule:
         name:
             target
         input:
-            files,
+            files_of(target),
+
+
+if STANDALONE:
+    # Your own rules; docs/workflow.md has an example.
+    for path in sorted(Path("rules").glob("*.smk")):
+
+        include: path.absolute()

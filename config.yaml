@@ -12,7 +12,7 @@ scales:
 
 # How the work is cut into jobs. No result depends on these.
 batch_size: 100 # the most graphs of one curve in a job
-batch_megabytes: 1000 # the most scratch disk for a job's graphs, unless one graph needs more
+batch_megabytes: 2000 # the most graphs in a job, by their size, unless one graph is larger
 threads: 1 # of a percolation job
 memory_gb: auto # refuse graphs that need more; give a number if jobs run on other machines
 
@@ -367,6 +367,8 @@ audit:
           series: {transmission.shape: [flat, binomial, two_point]}
           nodes: 1e5
 
-# Your own. Each name becomes a target; docs/experiments.md and docs/networks.md have examples.
+# Your own. Each name becomes a target. docs/workflow.md has an example of each.
 experiments: {}
-networks: {}
+networks: {} # how much can fail?
+outbreaks: {} # how far will it spread from here?
+protections: {} # which nodes should be protected?

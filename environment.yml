@@ -1,23 +1,29 @@
-# For `conda env create`, then `pip install --no-deps .` inside it. A test keeps it equal to
-# the dependencies in pyproject.toml.
+# For `snakemake --sdm conda`, and for `conda env create`. The library needs no installing: the
+# workflow brings it to every job. A test keeps this equal to the dependencies in pyproject.toml.
 name: inhomperc
-channels: [conda-forge, bioconda]
+channels: [conda-forge, nodefaults]
 dependencies:
-  - python>=3.11
-  - pip
+  - python>=3.11,<3.15
   - python-igraph>=1.0
   - jinja2>=3.1
   - latex2mathml>=3.77
   - matplotlib-base>=3.9
   - mpmath>=1.3
-  - numba>=0.61
+  - numba>=0.62
   - numpy>=2.0
-  - openpyxl>=3.1
   - pandas>=2.2
+  - pyarrow>=17
   - pydantic>=2.9
+  - pymetis>=2025.1
+  - python-calamine>=0.4
   - pyyaml>=6.0
   - rich>=13.9
   - scipy>=1.14
-  - snakemake>=9.27
-  - snakemake-executor-plugin-slurm>=2.8
+  - sympy>=1.13
+  - threadpoolctl>=3.5
   - typer>=0.15
+  - zstandard>=0.23
+  - pip
+  - pip:
+      - snakemake>=9.27,<10
+      - snakemake-executor-plugin-slurm>=2.8,<3

@@ -20,7 +20,8 @@ _WRITE = """
 import sys, numpy as np, pandas as pd
 edges = int(sys.argv[2]); rng = np.random.default_rng(1)
 fitness = np.arange(1, edges // 5 + 1) ** (-1 / 1.5)
-ends = rng.permutation(len(fitness))[rng.choice(len(fitness), (edges, 2), p=fitness / fitness.sum())]
+nodes = len(fitness)
+ends = rng.permutation(nodes)[rng.choice(nodes, (edges, 2), p=fitness / fitness.sum())]
 pd.DataFrame(ends).to_csv(sys.argv[1], sep=" ", header=False, index=False)
 """
 

@@ -1,4 +1,4 @@
-"""Write ward.csv and ward_people.csv: a made-up hospital ward, as proximity sensors would log it."""
+"""Write ward.csv and ward_people.csv: a made-up hospital ward, as worn sensors would log it."""
 
 import csv
 from pathlib import Path

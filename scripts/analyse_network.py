@@ -1,15 +1,15 @@
-"""Analyse a given network. The second word of the command line is the number of threads."""
+"""Answer how much of a given network can fail."""
 
-import sys
+from pathlib import Path
 
 from inhomperc.analysis.network import analyse_network
 from inhomperc.analysis.settings import NetworkSettings
-from inhomperc.pipeline.task import run
+from inhomperc.pipeline.job import run
 
 
-def main(settings: dict, folder: str) -> None:
-    parsed = NetworkSettings.parse(settings)
-    analyse_network(parsed.file, parsed, threads=int(sys.argv[2])).save(folder)
+def main(settings: dict, tables: list[str], threads: int) -> None:
+    asked = NetworkSettings.parse(settings)
+    analyse_network(asked.file, asked, threads).save(Path(tables[0]).parent, alone=True)
 
 
 run(main)

@@ -5,15 +5,17 @@ from pathlib import Path
 from inhomperc.audit.ledger import Ledger
 from inhomperc.audit.report import report_page
 from inhomperc.files.atomic import write_text
-from inhomperc.files.tables import read_table
-from inhomperc.pipeline.task import run
+from inhomperc.pipeline.home import HOME
+from inhomperc.pipeline.job import Job, run
 
 
-def main(figures: list[dict], config: dict, notice: str, files: list[str]) -> None:
-    home = Path(__file__).parents[1]
-    ledger, claims = Ledger.read(home / "workflow"), read_table("results/audit/claims.csv")
-    page = report_page(ledger, claims, figures, config, notice, home, files)
-    write_text("results/audit/report.html", page)
+def main(
+    files: list[str], page: str, figures: list[dict], config: dict, notice: str, job: Job
+) -> None:
+    root, records = Path(page).parents[2], {origin[0] for origin in job.origins.values()}
+    ledger = Ledger.read(HOME / "workflow")
+    text = report_page(ledger, root, figures, config, notice, job.revision, files, sorted(records))
+    write_text(page, text)
 
 
 run(main)

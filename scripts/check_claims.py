@@ -8,14 +8,18 @@ from inhomperc.audit.evidence import Evidence
 from inhomperc.audit.ledger import Ledger
 from inhomperc.audit.verdicts import audit
 from inhomperc.files.tables import write_folder
-from inhomperc.pipeline.task import run
+from inhomperc.pipeline.home import HOME
+from inhomperc.pipeline.job import run
 
 
-def main(studies: list[str], seed: int, scale: str, nodes: int, graphs: int) -> None:
-    ledger = Ledger.read(Path(__file__).parents[1] / "workflow")
-    claims = audit(ledger.claims, Evidence(list(map(Path, studies)), seed, nodes, graphs))
-    tables = {"claims": claims, "coverage": pd.DataFrame(ledger.coverage())}
-    write_folder(tables, "results/audit", scale=scale, seed=seed)
+def main(
+    simulations: list[str], tables: list[str], seed: int, scale: str, nodes: int, graphs: int
+) -> None:
+    ledger = Ledger.read(HOME / "workflow")
+    studies = list(dict.fromkeys(Path(file).parent for file in simulations))
+    claims = audit(ledger.claims, Evidence(studies, seed, nodes, graphs))
+    found = {"claims": claims, "coverage": pd.DataFrame(ledger.coverage())}
+    write_folder(found, Path(tables[0]).parent, scale=scale, seed=seed)
 
 
 run(main)

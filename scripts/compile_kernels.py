@@ -4,12 +4,12 @@ import numpy as np
 
 from inhomperc.files.atomic import write_text
 from inhomperc.model.model import Model
-from inhomperc.pipeline.task import run
+from inhomperc.pipeline.job import run
 from inhomperc.simulation.sweep import sample
 
 
-def main(directed: bool, done: str) -> None:
-    laws = ["saturating:a=1"] if directed else [0.5, "random"]
+def main(kind: str, done: str) -> None:
+    laws = ["saturating:a=1"] if kind == "directed" else [0.5, "random"]
     for degrees in ("poisson:mean=3", "powerlaw:gamma=2,cutoff=9"):
         for law in laws:
             model = Model.parse({"degrees": degrees, "transmission": law})

@@ -1,16 +1,14 @@
-"""Generate a batch of graphs."""
+"""Generate a batch of graphs, and keep them."""
 
 from pathlib import Path
 
-from inhomperc.compiled.jit import profile
 from inhomperc.pipeline.batches import Batch
+from inhomperc.pipeline.job import run
 from inhomperc.pipeline.sweeping import generate_batch
-from inhomperc.pipeline.task import run
 
 
-def main(batch: dict, graphs: str) -> None:
+def main(graphs: str, batch: dict) -> None:
     generate_batch(Batch.parse(batch), Path(graphs))
-    print(profile())
 
 
 run(main)

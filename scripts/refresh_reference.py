@@ -8,7 +8,8 @@ from inhomperc.audit.report import manual_pages
 from inhomperc.errors import InputError
 from inhomperc.files.atomic import atomic, write_text
 from inhomperc.files.tables import read_table
-from inhomperc.pipeline.task import run
+from inhomperc.pipeline.home import HOME
+from inhomperc.pipeline.job import run
 
 
 def main(files: list[str], notice: str) -> None:
@@ -21,7 +22,7 @@ def main(files: list[str], notice: str) -> None:
     for old in {*Path().glob("results/reference/*/*"), *Path().glob("figures/reference/*.png")}:
         if old not in copies.values():
             old.unlink()
-    ledger = Ledger.read(Path(__file__).parents[1] / "workflow")
+    ledger = Ledger.read(HOME / "workflow")
     for name, page in manual_pages(ledger, read_table("results/audit/claims.csv")).items():
         write_text(Path("docs", name), page)
 

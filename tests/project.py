@@ -29,6 +29,10 @@ experiments:
     nodes: 300
 networks:
   net: edges.csv
+outbreaks:
+  spread: {file: edges.csv, sources: a, transmission: 0.5, attributes: people.csv}
+protections:
+  shield: {file: edges.csv, budget: 1}
 """
 
 
@@ -37,6 +41,7 @@ def tiny_folder(folder):
     (folder / "config.yaml").write_text(TINY)
     (folder / "degrees.csv").write_text("k,count\n1,5\n3,5\n")
     (folder / "edges.csv").write_text("from,to\na,b\nb,c\nc,a\nc,d\n")
+    (folder / "people.csv").write_text("node,role\na,nurse\nb,nurse\nc,patient\nd,patient\n")
     return folder
 
 

@@ -6,4 +6,4 @@ retries: 2 # each with more memory and time
 latency-wait: 60
 # squeue works with or without accounting; sacct hangs without it.
 slurm-status-command: squeue
-slurm-no-account: true
+show-failed-logs: true

@@ -5,9 +5,8 @@ from pathlib import Path
 
 import pytest
 import yaml
-from project import ROOT
-
 from inhomperc.pipeline.modules import PACKAGE, sources
+from project import ROOT
 
 LIST_IMPORTS = """
 import runpy, sys

@@ -1,50 +1,55 @@
-for figure in filter(PLAN.tables.get, CONFIG.experiments):
+for figure in filter(PLAN.tables, CONFIG.experiments):
 
     rule:
         name:
             f"build_tables.{figure}"
         input:
-            PLAN.simulations[figure],
-            task=PLAN.tasks["build_tables", figure],
+            simulations=PLAN.simulations(figure),
         output:
-            PLAN.tables[figure],
+            tables=PLAN.tables(figure),
+            provenance=f"results/{figure}/provenance.json",
         log:
             f"logs/build_tables/{figure}.log",
         localrule: True
         conda:
-            ENVIRONMENT
+            environment
         threads: 1
         resources:
             mem_mb=growing(1000),
             runtime=growing(10),
+        params:
+            panels=CONFIG.experiments[figure].as_dict()["panels"],
+            about={"scale": SETTINGS.scale, "seed": SETTINGS.seed} if PLAN.sweeps(figure) else {},
         shell:
-            command("build_tables")
+            script("scripts/build_tables.py")
 
 
 rule plot_figure:
     input:
-        lambda wildcards: PLAN.tables[wildcards.name],
-        task=task("plot_figure"),
+        tables=lambda wildcards: PLAN.tables(wildcards.name),
     output:
-        "figures/{name}.pdf",
-        report(
+        pdf="figures/{name}.pdf",
+        png=report(
             "figures/{name}.png",
             caption="../report/figure.rst",
             category="Figures",
             labels={"figure": "{name}"},
         ),
+        provenance="figures/provenance/{name}.json",
     log:
         "logs/plot_figure/{name}.log",
     wildcard_constraints:
         name=one_of(CONFIG.experiments),
     localrule: True
     conda:
-        ENVIRONMENT
+        environment
     threads: 1
     resources:
         mem_mb=growing(1000),
         runtime=growing(10),
     params:
+        experiment=lambda wildcards: CONFIG.experiments[wildcards.name].as_dict(),
+        notice=fixed(CONFIG.notice),
         caption=caption,
     shell:
-        command("plot_figure")
+        script("scripts/plot_figure.py")

@@ -1,65 +1,64 @@
 rule compile_kernels:
-    input:
-        task=task("compile_kernels"),
     output:
-        layout.compiled_file("{name}"),
+        done=layout.compiled_file("{kind,(un)?directed}", PLAN.engine),
     log:
-        "logs/compile_kernels/{name}.log",
+        "logs/compile_kernels/{kind}.log",
     priority: 30
     localrule: True
     conda:
-        ENVIRONMENT
+        environment
     threads: 1
     resources:
         mem_mb=growing(1000),
         runtime=growing(10),
+    params:
+        kind="{kind}",
     shell:
-        command("compile_kernels")
+        script("scripts/compile_kernels.py")
 
 
-rule generate_graphs:
-    input:
-        kernels_for,
-        task=task("generate_graphs"),
-    output:
-        temp(layout.graphs_file("{name}", "{batch}")),
-    log:
-        "logs/generate_graphs/{name}/{batch}.log",
-    benchmark:
-        "logs/generate_graphs/{name}/{batch}.tsv"
-    priority: 10
-    # On a cluster a batch is generated and percolated in one submission.
-    group:
-        "batch"
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=batch_memory,
-        runtime=batch_minutes,
-    shell:
-        command("generate_graphs")
-
-
+# Generates a batch of graphs and sweeps each. {batch} is a fingerprint of its settings and code.
 rule percolate:
     input:
-        layout.graphs_file("{name}", "{batch}"),
-        task=task("percolate"),
+        compiled=compiled_for,
     output:
-        layout.sweeps_file("{name}", "{batch}"),
+        sweeps="work/sweeps/{name}/{batch}.npz",
     log:
         "logs/percolate/{name}/{batch}.log",
     benchmark:
         "logs/percolate/{name}/{batch}.tsv"
-    # Before more graphs are made, so that few are on disk at a time.
-    priority: 1000
-    group:
-        "batch"
+    wildcard_constraints:
+        name=one_of(CONFIG.experiments),
+    priority: 20
     conda:
-        ENVIRONMENT
-    threads: CONFIG.settings.threads
+        environment
+    threads: SETTINGS.threads
     resources:
         mem_mb=batch_memory,
         runtime=batch_minutes,
+    params:
+        batch=lambda wildcards: batch_of(wildcards).as_dict(),  # seed, models, sizes and grid
     shell:
-        command("percolate")
+        script("scripts/percolate.py")
+
+
+# The same graphs as files, for those who ask: snakemake fig07.graphs
+rule generate_graphs:
+    input:
+        compiled=compiled_for,
+    output:
+        graphs="results/{name}/graphs/{batch}.npz",
+    log:
+        "logs/generate_graphs/{name}/{batch}.log",
+    wildcard_constraints:
+        name=one_of(CONFIG.experiments),
+    conda:
+        environment
+    threads: 1
+    resources:
+        mem_mb=batch_memory,
+        runtime=batch_minutes,
+    params:
+        batch=lambda wildcards: batch_of(wildcards).as_dict(),
+    shell:
+        script("scripts/generate_graphs.py")

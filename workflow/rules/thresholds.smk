@@ -1,22 +1,25 @@
 # A rule for each figure, because their outputs differ.
-for study in filter(PLAN.batches.get, CONFIG.experiments):
+for figure in filter(PLAN.sweeps, CONFIG.experiments):
 
     rule:
         name:
-            f"estimate_thresholds.{study}"
+            f"estimate_thresholds.{figure}"
         input:
-            PLAN.sweeps[study],
-            task=PLAN.tasks["estimate_thresholds", study],
+            sweeps=PLAN.sweeps(figure),
         output:
-            PLAN.simulations[study],
+            tables=PLAN.simulations(figure),
+            provenance=f"results/simulations/{figure}/provenance.json",
         log:
-            f"logs/estimate_thresholds/{study}.log",
+            f"logs/estimate_thresholds/{figure}.log",
         localrule: True
         conda:
-            ENVIRONMENT
+            environment
         threads: 1
         resources:
             mem_mb=growing(1000),
             runtime=growing(10),
+        params:
+            study=CONFIG.experiments[figure].study.as_dict(),
+            seed=SETTINGS.seed,
         shell:
-            command("estimate_thresholds")
+            script("scripts/estimate_thresholds.py")

@@ -42,7 +42,7 @@ def analyse_network(
     if single_nodes or percolation.population.classes:
         tables |= _single_nodes(samplers[0], predicted, settings.at)
     sharp = not math.isnan(f_c)
-    summary = {
+    summary: dict[str, Any] = {
         **opening(source, percolation, settings),
         "removal": str(settings.removal),
         "removes": "edges" if settings.removal.of_edges else "nodes",
@@ -87,7 +87,7 @@ def _scores(curves: pd.DataFrame, predicted: Predictions) -> pd.DataFrame:
 
 def _robustness(order: Order, sizes: Ints) -> dict[str, Any]:
     """The mean of G over f."""
-    areas = np.trapezoid(sizes[:, 0], _grid(order).f) / order.percolation.nodes
+    areas = np.asarray(np.trapezoid(sizes[:, 0], _grid(order).f)) / order.percolation.nodes
     error = areas.std(ddof=1) / math.sqrt(len(areas))
     return {"order": str(order.removal), "robustness": areas.mean(), "robustness_se": error}
 
@@ -98,7 +98,7 @@ def _order_curve(order: Order, sizes: Ints) -> pd.DataFrame:
 
 
 def _single_nodes(sampler: Sampler, predicted: Predictions, f: float) -> dict[str, pd.DataFrame]:
-    """The probability of being reached by a large spread, and of starting one: by node and class."""
+    """The chance of being reached by a large spread, and of starting one: by node and class."""
     population, count = sampler.order.percolation.population, sampler.realizations
     network, node_class = population.network, population.node_class
     members = np.bincount(node_class)

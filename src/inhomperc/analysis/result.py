@@ -48,8 +48,15 @@ class Result:
 
         return describe(self.question, self.summary)
 
-    def save(self, folder: str | Path) -> None:
-        """Write each table as a CSV file, and the summary as about.json. `load` reads them."""
+    def save(self, folder: str | Path, alone: bool = False) -> None:
+        """Write each table as a CSV file, and the summary as about.json. `load` reads them.
+
+        The further tables of an earlier result are removed, as they would pass for this one's.
+        With `alone`, so is any file with such a table's name.
+        """
+        earlier = {*self.table_names} if alone else {*self.table_names} & _stored_tables(folder)
+        for name in earlier - self.tables.keys():
+            Path(folder, f"{name}.csv").unlink(missing_ok=True)
         write_folder(self.tables, folder, question=self.question, **self.summary)
 
     def plot(self, *paths: str | Path) -> None:
@@ -93,6 +100,13 @@ class ProtectResult(Result):
 
     def _gist(self) -> str:
         return "score {score:.4g} ± {score_se:.2g}".format(**self.summary)
+
+
+def _stored_tables(folder: str | Path) -> set[str]:
+    try:
+        return set(json.loads(Path(folder, ABOUT).read_bytes())["tables"])
+    except (OSError, ValueError, KeyError, TypeError):
+        return set()
 
 
 def load_result(folder: str | Path) -> Result:

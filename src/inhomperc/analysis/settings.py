@@ -1,7 +1,7 @@
 """The settings of each question about a network, for the command line, the config and the API."""
 
 from collections.abc import Mapping
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
@@ -28,12 +28,16 @@ Realizations = Annotated[Count, Field(ge=2, le=10**8)]
 class Question(Reading, NetworkLaws):
     """A network's file, and what happens on it."""
 
+    question: ClassVar[str]
+
     file: str | None = None
     seed: Whole = 0
 
 
 class NetworkSettings(Question):
     """How much can fail? A list under `removal` puts all but its first under `compare`."""
+
+    question = "network"
 
     removal: Removal = Field(default_factory=RandomRemoval)
     compare: tuple[Removal, ...] = ()
@@ -63,6 +67,8 @@ class NetworkSettings(Question):
 class OutbreakSettings(Question):
     """How far does it spread from these sources, or from each node in turn?"""
 
+    question = "outbreak"
+
     sources: Labels = None
     realizations: Realizations = 2000
     large: Count | None = None  # the nodes of a large outbreak; N^(2/3) unless given
@@ -81,6 +87,8 @@ def _share_of(value: Any) -> Any:
 
 class ProtectSettings(Question):
     """Which nodes should be protected first?"""
+
+    question = "protect"
 
     budget: Annotated[Positive, BeforeValidator(_share_of)] | None = None
     until: Annotated[float, Field(gt=0, lt=1), BeforeValidator(_share_of)] | None = None

@@ -13,8 +13,8 @@ from latex2mathml.converter import convert
 from markupsafe import Markup
 
 from inhomperc.audit.ledger import Ledger
-from inhomperc.audit.provenance import commit, versions
-from inhomperc.pipeline.modules import checksum
+from inhomperc.files.tables import read_table
+from inhomperc.pipeline.provenance import checksum, read_record, versions
 
 VERDICTS = ("confirmed", "approximate", "refuted", "inconclusive")
 _MEDIA = {".png": "image/png", ".csv": "text/csv;charset=utf-8"}
@@ -33,9 +33,8 @@ def _computed(row: Mapping[str, Any]) -> str:
     return _number(row["computed"]) + error
 
 
-def _embedded(path: str) -> str:
-    content = base64.b64encode(Path(path).read_bytes()).decode()
-    return f"data:{_MEDIA[Path(path).suffix]};base64,{content}"
+def _embedded(path: Path) -> str:
+    return f"data:{_MEDIA[path.suffix]};base64,{base64.b64encode(path.read_bytes()).decode()}"
 
 
 def _render(template: str, ledger: Ledger, claims: pd.DataFrame, **context: Any) -> str:
@@ -51,7 +50,7 @@ def _render(template: str, ledger: Ledger, claims: pd.DataFrame, **context: Any)
         "number": _number,
         "printed": _printed,
         "computed": _computed,
-        "embedded": _embedded,
+        "embedded": lambda path: _embedded(context["root"] / path),
         "math": lambda latex: Markup(convert(latex, display="block")),  # from the ledger only
     }
     return environment.get_template(template).render(
@@ -64,26 +63,38 @@ def _render(template: str, ledger: Ledger, claims: pd.DataFrame, **context: Any)
 
 def report_page(
     ledger: Ledger,
-    claims: pd.DataFrame,
+    root: Path,
     figures: list[dict[str, Any]],
     config: dict[str, Any],
     notice: str,
-    home: Path,
+    revision: str,
     files: list[str],
+    records: list[str],
 ) -> str:
-    """report.html. A figure has a `name`, `title`, `caption`, `image` and `tables`."""
+    """report.html for the run in `root`, with the provenance of its `records`.
+
+    A figure has a `name`, `title`, `caption`, `image` and `tables`.
+    """
+    made = [record for path in records if (record := read_record(path))]
+    used: dict[str, dict[str, None]] = {}
+    for name, version in (
+        p for r in [{"versions": versions()}, *made] for p in r["versions"].items()
+    ):
+        used.setdefault(name, {})[version] = None
     return _render(
         "report.html",
         ledger,
-        claims,
+        read_table(root / "results/audit/claims.csv"),
+        root=root,
         figures=figures,
         notice=notice,
         config=config,
         config_text=yaml.safe_dump(
             config, sort_keys=False, allow_unicode=True, default_flow_style=None
         ),
-        commit=commit(home),
-        versions=versions(),
+        commit=revision,
+        earlier=sorted({record["revision"] for record in made} - {revision}),
+        versions={name: " and ".join(each) for name, each in used.items()},
         checksums={path: checksum(Path(path)) for path in files},
     )
 

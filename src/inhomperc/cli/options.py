@@ -122,11 +122,8 @@ def takes(*groups: Callable[..., None]) -> Callable[[Command], Command]:
     """Give a command the parameters of these functions too. They arrive in its `**shared`."""
 
     def extend(command: Command) -> Command:
-        listed = [
-            p
-            for function in (command, *groups)
-            for p in inspect.signature(function).parameters.values()
-        ]
+        functions: list[Callable[..., Any]] = [command, *groups]
+        listed = [p for each in functions for p in inspect.signature(each).parameters.values()]
         named = [p.replace(kind=p.KEYWORD_ONLY) for p in listed if p.kind != p.VAR_KEYWORD]
         command.__signature__ = inspect.Signature(named)  # type: ignore[attr-defined]
         command.__annotations__ = {p.name: p.annotation for p in named}

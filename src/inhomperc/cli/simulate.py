@@ -19,9 +19,8 @@ def simulate(
     """Component sizes of random graphs as nodes are removed, beside theory."""
     from inhomperc.files.tables import write_table
 
-    effort = {"nodes": nodes, "realizations": realizations} | {
-        n: shared.pop(n) for n in ("seed", "threads")
-    }
+    effort = {name: shared.pop(name) for name in ("seed", "threads")}
+    effort |= {"nodes": nodes, "realizations": realizations}
     model = inhomperc.Model.parse(shared)
     check_target(out)
     check_inputs_kept([out], [law for law in shared.values() if "=" in str(law)])

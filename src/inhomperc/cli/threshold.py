@@ -16,9 +16,8 @@ def threshold(
     **shared: Any,
 ) -> None:
     """The fraction of nodes whose removal destroys the giant component."""
-    effort = {"nodes": nodes, "realizations": realizations} | {
-        n: shared.pop(n) for n in ("seed", "threads")
-    }
+    effort = {name: shared.pop(name) for name in ("seed", "threads")}
+    effort |= {"nodes": nodes, "realizations": realizations}
     with terminal.progress():
         result = inhomperc.threshold(shared, simulate=simulate, **effort)
     terminal.warn(result["notes"])

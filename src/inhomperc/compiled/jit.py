@@ -75,18 +75,41 @@ def cache_folder(source: str) -> Path | None:
     return folder
 
 
+class _Locator:
+    """Tells Numba to cache a kernel in that folder, wherever its source lies."""
+
+    def __init__(self, source: str, line: int) -> None:
+        self._py_file, self.line = source, line
+
+    @classmethod
+    def from_function(cls, function: Callable[..., Any], source: str) -> "_Locator":
+        return cls(source, function.__code__.co_firstlineno)
+
+    def get_cache_path(self) -> str:
+        return str(cache_folder(self._py_file))
+
+    def ensure_cache_path(self) -> None:
+        Path(self.get_cache_path()).mkdir(parents=True, exist_ok=True)
+
+    def get_source_stamp(self) -> int:
+        return 0  # the folder's name is the stamp
+
+    def get_disambiguator(self) -> str:
+        return str(self.line)
+
+
 def kernel(function: Function) -> Function:
     """Compile a function for its annotated types. It runs on one thread, without the GIL."""
     hints = get_type_hints(function, include_extras=True)
     hints.pop("return")
     signature = tuple(_SCALARS.get(hint) or hint.__metadata__[0] for hint in hints.values())
     settings: Any = numba.config
-    folder, previous = cache_folder(function.__code__.co_filename), settings.CACHE_DIR
-    settings.CACHE_DIR = str(folder or previous)
+    folder, previous = cache_folder(function.__code__.co_filename), settings.CACHE_LOCATOR_CLASSES
+    settings.CACHE_LOCATOR_CLASSES = f"{__name__}._Locator"
     try:
         compiled = numba.njit(nogil=True, cache=bool(folder), error_model="numpy")(function)
     finally:
-        settings.CACHE_DIR = previous
+        settings.CACHE_LOCATOR_CLASSES = previous
 
     def call(*arguments: Any) -> Any:
         if not compiled.overloads:  # on first use, so that a job loads only what it runs

@@ -27,7 +27,8 @@ _COLUMNS = {  # those that a page shows, with their headings and digits
     "q_c": ("threshold q_c", 4), "f_c": ("f_c", 4), "error": ("largest error of G", 4),
     "robustness": ("mean of G over f", 4), "mean_size": ("mean size as the source", 2),
     "p_large": ("chance of a large outbreak", 3), "mean_reached": ("nodes reached", 2),
-    "p_reached": ("chance of being reached", 3), "p_starts": ("chance of starting a large spread", 3),
+    "p_reached": ("chance of being reached", 3),
+    "p_starts": ("chance of starting a large spread", 3),
     "score": ("score", 4), "cost": ("cost", 2), "size_after": ("expected spread after it", 1),
 }  # fmt: skip
 

@@ -29,7 +29,7 @@ def read_workbook(source: Source, sheet: str | None) -> Cells:
         raise source.error(f"sheets {', '.join(tables)} all hold tables; choose with --sheet")
     values = next(iter(tables.values()), [])
     rows = [(line, list(map(_text, cells))) for line, cells in values]
-    values = [
+    kept = [
         cells for (_, cells), (_, text) in zip(values, rows, strict=True) if not _is_remark(text)
     ]
     comments = [(line, cells[0]) for line, cells in rows if _is_remark(cells)]
@@ -40,7 +40,7 @@ def read_workbook(source: Source, sheet: str | None) -> Cells:
         text = zip(*(fitted(source, *row, width) for row in rows[skip:]), strict=True)
         stored = {
             place: np.array(
-                [c[place] if type(c[place]) is float else np.nan for c in values[skip:]]
+                [c[place] if type(c[place]) is float else np.nan for c in kept[skip:]]
             )
             for place in range(width)
         }

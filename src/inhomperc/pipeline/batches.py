@@ -32,7 +32,7 @@ class Part(Spec):
 
 
 class Batch(Spec):
-    """What one job generates and another percolates. Its key names their files."""
+    """What one job generates and percolates."""
 
     seed: Whole
     parts: tuple[Part, ...]
@@ -41,16 +41,20 @@ class Batch(Spec):
         each = max(peak_bytes(model, part.nodes) for part in self.parts for model in part.models)
         return _INTERPRETER_MB + math.ceil(threads * each / 1e6)
 
-    def minutes(self) -> int:
-        """A generous limit, from the nodes and edges to sweep. A directed one counts four times."""
-        work = sum(
+    @property
+    def work(self) -> float:
+        """The nodes and edges to sweep. A directed one counts four times."""
+        return sum(
             len(part.indices)
             * (part.nodes + expected_edges(model, part.nodes) + _OVERHEAD)
             * (1 if model.symmetric else 4)
             for part in self.parts
             for model in part.models
         )
-        return 5 + math.ceil(work / _WORK_PER_MINUTE)
+
+    def minutes(self) -> int:
+        """A generous limit."""
+        return 5 + math.ceil(self.work / _WORK_PER_MINUTE)
 
 
 def _stored_bytes(model: Model, nodes: int) -> float:

@@ -7,21 +7,30 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from inhomperc.analysis.settings import NetworkSettings
+from inhomperc.analysis.settings import NetworkSettings, OutbreakSettings, ProtectSettings, Question
 from inhomperc.errors import InputError, unknown
 from inhomperc.experiments.experiment import Experiment, Shrink, check_name, resolve
+from inhomperc.experiments.panel import Panel
 from inhomperc.experiments.settings import merge, respelt
 from inhomperc.machine import available_memory
+from inhomperc.model.model import Model
 from inhomperc.model.spec import Count, Positive, Spec, Whole
 from inhomperc.pipeline.loading import anchored, read_settings, typed
+from inhomperc.pipeline.own_keys import FREE, own_keys
 from inhomperc.simulation.runs import Grid, check_size
 
 FORMAT_VERSION = 1
-GROUPS = ("figures", "extensions", "experiments", "networks")
+QUESTIONS: dict[str, type[Question]] = {
+    "networks": NetworkSettings,
+    "outbreaks": OutbreakSettings,
+    "protections": ProtectSettings,
+}
+GROUPS = ("figures", "extensions", "experiments", *QUESTIONS)
+# An entry may be called outbreaks or protections, as version 1 allowed. It then has that target.
 RESERVED = (
-    *GROUPS, "all", "audit", "verify", "reference", "simulations", "generate_graphs", "percolate",
-    "estimate_thresholds", "plot_figure", "check_claims", "build_report", "compile_kernels",
-    "analyse_network", "plot_network",
+    *GROUPS[:4], "all", "audit", "verify", "reference", "simulations", "generate_graphs",
+    "percolate", "estimate_thresholds", "plot_figure", "check_claims", "build_report",
+    "compile_kernels", "analyse_network", "analyse_outbreak", "analyse_protection", "plot_network",
 )  # fmt: skip
 
 Named = Annotated[dict[str, Any], BeforeValidator(lambda value: value or {}), Field(default={})]
@@ -60,6 +69,8 @@ class Settings(Spec):
     audit: _Audit
     experiments: Named
     networks: Named
+    outbreaks: Named
+    protections: Named
 
     @model_validator(mode="after")
     def _check(self) -> Self:
@@ -77,7 +88,12 @@ class Config:
     stated: dict[str, Any]
     settings: Settings
     experiments: dict[str, Experiment]  # of all groups
-    networks: dict[str, NetworkSettings]
+    questions: dict[str, Question]  # about given networks
+    own_keys: list[str]  # left for the user's rules
+
+    def stated_for_report(self) -> dict[str, Any]:
+        """Without the user's own keys, which may hold anything."""
+        return {key: value for key, value in self.stated.items() if key in Settings.model_fields}
 
     @property
     def shrink(self) -> Shrink:
@@ -102,11 +118,13 @@ class Config:
                     raise InputError(f"{name}: {error}{hint}") from None
 
 
-def _network(entry: Any, name: str) -> NetworkSettings:
-    settings = NetworkSettings.parse(entry, name)
-    if not (settings.file and Path(settings.file).is_file()):
-        fault = f"{settings.file} is not a file" if settings.file else "this key is required"
-        raise InputError(f"{name}.file: {fault}")
+def _question(kind: type[Question], entry: Any, name: str) -> Question:
+    settings = kind.parse(entry, name)
+    if not settings.file:
+        raise InputError(f"{name}.file: this key is required")
+    for key in ("file", "attributes"):
+        if (path := getattr(settings, key)) and not Path(path).is_file():
+            raise InputError(f"{name}.{key}: {path} is not a file")
     return settings
 
 
@@ -131,13 +149,17 @@ def load(files: Iterable[Path], overrides: Mapping[str, Any] | None = None) -> C
     for path in files:
         layer = _respelt(read_settings(path))
         stated = {**stated, **layer} if "format_version" in layer else merge(stated, layer)
-    stated = merge(stated, _respelt(anchored(typed(overrides or {}), Path.cwd())))
-    settings = Settings.parse(stated)
+    layer = _respelt(anchored(typed(overrides or {}), Path.cwd()))
+    stated = {**stated, **layer} if "format_version" in layer else merge(stated, layer)
+    inner = [key for kind in (Panel, Model, *QUESTIONS.values()) for key in kind.model_fields]
+    inner += [*stated.get("figures", ())] if isinstance(stated.get("figures"), Mapping) else []
+    foreign = own_keys(stated, Settings.model_fields, inner)
+    settings = Settings.parse({k: v for k, v in stated.items() if k not in (*foreign, FREE)})
     shrink = settings.scales[settings.scale]
     defaults = {**settings.defaults.as_dict(), "graphs": settings.graphs}
     sections = {group: getattr(settings, group) for group in GROUPS}
     sections["audit.figures"] = settings.audit.figures
-    taken, experiments, networks = set(RESERVED), {}, {}
+    taken, experiments, questions = set(RESERVED), {}, {}
     for group, entries in sections.items():
         for name, entry in entries.items():
             try:
@@ -146,9 +168,12 @@ def load(files: Iterable[Path], overrides: Mapping[str, Any] | None = None) -> C
             except InputError as error:
                 raise InputError(f"{group}: {error}") from None
             taken.add(name.casefold())
-            if group == "networks":
-                usual = {"realizations": shrink.graphs(settings.graphs), "seed": settings.seed}
-                networks[name] = _network(merge(usual, entry), f"networks.{name}")
+            if group in QUESTIONS:
+                usual = {"seed": settings.seed}
+                if group == "networks":
+                    usual["realizations"] = shrink.graphs(settings.graphs)
+                stated_entry = merge(usual, entry)
+                questions[name] = _question(QUESTIONS[group], stated_entry, f"{group}.{name}")
             else:
                 experiments[name] = resolve(entry, defaults, f"{group}.{name}", shrink)
-    return Config(stated, settings, experiments, networks)
+    return Config(stated, settings, experiments, questions, foreign)

@@ -4,18 +4,23 @@ from inhomperc.experiments.experiment import Experiment
 
 AUDIT_FILES = [f"results/audit/{file}" for file in ("claims.csv", "coverage.csv", "about.json")]
 REPORT = "results/audit/report.html"
+_ANSWERS = {
+    "network": ["curves", "predictions", "nodes"],
+    "outbreak": ["sizes", "nodes"],
+    "protect": ["scores", "curves", "order"],
+}
 
 
 def _folder(path: str, tables: list[str]) -> list[str]:
     return [*(f"{path}/{table}.csv" for table in tables), f"{path}/about.json"] if tables else []
 
 
-def compiled_file(kind: str) -> str:
-    return f"work/compiled/{kind}"
+def compiled_file(kind: str, engine: str) -> str:
+    return f"work/compiled/{kind}-{engine}"
 
 
 def graphs_file(name: str, batch: str) -> str:
-    return f"work/graphs/{name}/{batch}.bin"
+    return f"results/{name}/graphs/{batch}.npz"
 
 
 def sweeps_file(name: str, batch: str) -> str:
@@ -31,8 +36,8 @@ def table_files(name: str, experiment: Experiment) -> list[str]:
     return _folder(f"results/{name}", list(experiment.panels))
 
 
-def network_files(name: str) -> list[str]:
-    return _folder(f"results/{name}", ["curves", "predictions", "nodes"])
+def answer_files(name: str, question: str) -> list[str]:
+    return _folder(f"results/{name}", _ANSWERS[question])
 
 
 def figure_files(name: str) -> list[str]:

@@ -1,5 +1,6 @@
 """YAML as people write it: any encoding, `1e5` as a number, and no key twice."""
 
+import os
 import re
 from collections.abc import Mapping
 from pathlib import Path
@@ -12,6 +13,10 @@ from inhomperc.files.source import Source
 from inhomperc.model.spec import parse_spec
 
 _NUMBER = re.compile(r"[-+]?(\d[\d_]*\.?\d*|\.\d+)([eE][-+]?\d+)?$")
+_SECTIONS = (
+    "defaults", "figures", "extensions", "audit", "experiments", "networks", "outbreaks",
+    "protections",
+)  # fmt: skip
 _TAG = "tag:yaml.org,2002:"
 
 
@@ -74,21 +79,33 @@ def read_settings(path: Path) -> dict[str, Any]:
         raise InputError(f"{path}: an alias contains itself") from None
 
 
-def anchored(value: Any, folder: Path) -> Any:
-    """Settings in which every `file` is absolute."""
-    if isinstance(value, str) and re.match(r"\w*table:\s*file\s*=|node_table:.*file\s*=", value):
-        value = parse_spec(value)
+def _placed(path: str, folder: Path) -> str:
+    """A path as seen from the working directory, so that the two can move together."""
+    if (given := Path(path).expanduser()).is_absolute():
+        return str(given)
+    return os.path.relpath((folder / given).parent.resolve() / given.name)
+
+
+def anchored(settings: Mapping[str, Any], folder: Path) -> dict[str, Any]:
+    """Settings whose data files, named from `folder`, are found from the working directory."""
+    found = dict(settings)
+    for group in ("networks", "outbreaks", "protections"):
+        if isinstance(entries := found.get(group), Mapping):  # an entry may be just a path
+            found[group] = {k: {"file": v} if isinstance(v, str) else v for k, v in entries.items()}
+    return found | {key: _anchored(found[key], folder) for key in _SECTIONS if key in found}
+
+
+def _anchored(value: Any, folder: Path, key: str = "") -> Any:
+    if isinstance(value, str):
+        if re.match(r"(\w*table|list):(.*,)?\s*file\s*=", value):
+            return _anchored(parse_spec(value), folder)
+        is_list = key in ("removal", "compare") and "=" not in value and re.search(r"[./]", value)
+        if is_list:
+            return {"kind": "list", "file": _placed(value, folder)}
+        return _placed(value, folder) if key in ("file", "attributes") else value
     if isinstance(value, Mapping):
-        if isinstance(networks := value.get("networks"), Mapping):  # a network may be just a path
-            spelt = {name: {"file": n} if isinstance(n, str) else n for name, n in networks.items()}
-            value = {**value, "networks": spelt}
-        return {
-            key: str(folder / Path(item).expanduser())
-            if key == "file" and isinstance(item, str)
-            else anchored(item, folder)
-            for key, item in value.items()
-        }
-    return [anchored(item, folder) for item in value] if isinstance(value, list) else value
+        return {name: _anchored(item, folder, name) for name, item in value.items()}
+    return [_anchored(item, folder, key) for item in value] if isinstance(value, list) else value
 
 
 def typed(value: Any) -> Any:

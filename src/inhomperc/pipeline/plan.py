@@ -1,167 +1,95 @@
-"""Every job's task, for one run.
+"""The batches and files that a config asks for."""
 
-A task is a JSON file with a script's arguments and the checksums of the code that it imports.
-Its name is the hash of its content, and it is an input of its job. So a job reruns exactly when
-its settings, its code or its other inputs change, and no user's text reaches a shell.
-"""
-
-import json
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from inhomperc.files.atomic import write_text
-from inhomperc.model.spec import fingerprint, plain
+from inhomperc.model.spec import fingerprint
 from inhomperc.pipeline import layout
-from inhomperc.pipeline.batches import cut_batches
-from inhomperc.pipeline.config import Config
-from inhomperc.pipeline.modules import PACKAGE, checksum, code_of
+from inhomperc.pipeline.batches import Batch, cut_batches
+from inhomperc.pipeline.code import Code
+from inhomperc.pipeline.config import GROUPS, Config
 
 
-def _checksums(folder: Path, pattern: str) -> dict[str, str]:
-    paths = sorted(folder.glob(pattern))
-    return {path.relative_to(folder).as_posix(): checksum(path)[:12] for path in paths}
-
-
+@dataclass(frozen=True)
 class Plan:
-    """The jobs that a config asks for. Making a plan writes the tasks that are not there yet."""
+    """`batches` has each figure's, by a fingerprint of their settings and of `engine`."""
 
-    def __init__(self, config: Config, home: Path) -> None:
-        self.config, self.home = config, home
-        settings, experiments = config.settings, config.experiments.items()
+    config: Config
+    engine: str  # the meaning of the code that generates and sweeps graphs
+    batches: dict[str, dict[str, Batch]]
+
+    @classmethod
+    def of(cls, config: Config, code: Code) -> "Plan":
+        settings, engine = config.settings, code.meaning("scripts/percolate.py")
         cut = (settings.seed, settings.batch_size, settings.batch_megabytes)
-        self.batches = {
-            name: {b.key: b for b in cut_batches(e.study, *cut)} for name, e in experiments
+        batches = {
+            name: {fingerprint([b.key, engine]): b for b in cut_batches(experiment.study, *cut)}
+            for name, experiment in config.experiments.items()
         }
-        self.sweeps = {
-            name: [layout.sweeps_file(name, key) for key in keys]
-            for name, keys in self.batches.items()
+        return cls(config, engine, batches)
+
+    def sweeps(self, name: str) -> list[str]:
+        return [layout.sweeps_file(name, key) for key in self.batches[name]]
+
+    def graphs(self, name: str) -> list[str]:
+        return [layout.graphs_file(name, key) for key in self.batches[name]]
+
+    def simulations(self, name: str) -> list[str]:
+        return layout.simulation_files(name, self.config.experiments[name])
+
+    def tables(self, name: str) -> list[str]:
+        return layout.table_files(name, self.config.experiments[name])
+
+    @property
+    def audited(self) -> list[str]:
+        return [n for n in self.config.experiments if n not in self.config.settings.experiments]
+
+    def targets(self, with_graphs: bool = False) -> dict[str, list[str]]:
+        """The files of each name that a user can ask for."""
+        config = self.config
+        graphs = {name: self.graphs(name) for name in config.experiments if self.batches[name]}
+        own = {
+            name: layout.figure_files(name) + (graphs.get(name, []) if with_graphs else [])
+            for name in [*config.experiments, *config.questions]
         }
-        self.simulations = {name: layout.simulation_files(name, e) for name, e in experiments}
-        self.tables = {name: layout.table_files(name, e) for name, e in experiments}
-        self.audited = [name for name in config.experiments if name not in settings.experiments]
-        self.tasks: dict[tuple[str, ...], str] = {}  # by script, figure and batch
-
-        for kind in ("directed", "undirected"):
-            done = layout.compiled_file(kind)
-            self._add("compile_kernels", kind, directed=kind == "directed", done=done)
-        for name in config.experiments:
-            self._add_experiment(name)
-        for name in config.networks:
-            self._add_network(name)
-        self._add_audit()
-
-    def script(self, name: str) -> Path:
-        return self.home / "scripts" / f"{name}.py"
-
-    def _add(self, *job: str, data: dict[str, str] | None = None, **arguments: Any) -> None:
-        """`data` has the checksums of files that the job reads."""
-        content = {
-            "arguments": plain(arguments),
-            "code": code_of(self.script(job[0])),
-            "data": data,
+        groups = {
+            group: [file for name in getattr(config.settings, group) for file in own[name]]
+            for group in GROUPS
         }
-        text = json.dumps(content)
-        path = self.tasks[job] = f"work/tasks/{job[0]}-{fingerprint(text)}.json"
-        if not Path(path).exists():
-            write_text(path, text)
-
-    def _add_experiment(self, name: str) -> None:
-        experiment, settings = self.config.experiments[name], self.config.settings
-        for key, batch in self.batches[name].items():
-            graphs, sweeps = layout.graphs_file(name, key), layout.sweeps_file(name, key)
-            self._add("generate_graphs", name, key, batch=batch, graphs=graphs)
-            self._add("percolate", name, key, batch=batch, graphs=graphs, sweeps=sweeps)
-        simulations = f"results/simulations/{name}" if self.batches[name] else None
-        folder = f"results/{name}" if experiment.panels else None
-        if simulations:
-            study, sweeps_files = experiment.study, self.sweeps[name]
-            self._add(
-                "estimate_thresholds",
-                name,
-                study=study,
-                seed=settings.seed,
-                sweeps=sweeps_files,
-                folder=simulations,
-            )
-        if folder:
-            about = {"scale": settings.scale, "seed": settings.seed} if simulations else {}
-            self._add(
-                "build_tables",
-                name,
-                experiment=experiment,
-                simulations=simulations,
-                folder=folder,
-                about=about,
-            )
-        paths, notice = layout.figure_files(name), self.config.notice
-        self._add(
-            "plot_figure", name, experiment=experiment, folder=folder, paths=paths, notice=notice
-        )
-
-    def _add_network(self, name: str) -> None:
-        settings = self.config.networks[name]
-        data = {"network": checksum(Path(str(settings.file)))}
-        self._add("analyse_network", name, data=data, settings=settings, folder=f"results/{name}")
-        title = "; ".join(filter(None, [name, self.config.notice]))
-        table, paths = layout.network_files(name)[0], layout.figure_files(name)
-        self._add("plot_network", name, table=table, title=title, paths=paths)
-
-    def _add_audit(self) -> None:
-        config, settings = self.config, self.config.settings
-        ledger = _checksums(self.home, "workflow/**/*.yaml")
-        self._add(
-            "check_claims",
-            data=ledger,
-            studies=[f"results/simulations/{name}" for name in self.audited if self.batches[name]],
-            seed=settings.seed,
-            scale=settings.scale,
-            nodes=max(100, settings.audit.clusters.nodes // config.shrink.divide_nodes),
-            graphs=config.shrink.graphs(settings.graphs),
-        )
-        self._add(
-            "build_report",
-            data=ledger | _checksums(PACKAGE, "audit/templates/*"),
-            figures=self._reported_figures(),
-            config=config.stated,
-            notice=config.notice,
-            files=self.reported_files(),
-        )
-        self._add("verify", notice=config.notice)
-        self._add("refresh_reference", files=self.reference_files(), notice=config.notice)
+        everything = [*(file for files in groups.values() for file in files), layout.REPORT]
+        named = {f"{name}.graphs": files for name, files in graphs.items()}
+        return {"all": everything, "audit": [layout.REPORT], **groups, **own, **named}
 
     def caption(self, name: str) -> str:
         experiment = self.config.experiments[name]
         return " ".join(filter(None, [experiment.caption, experiment.sampling()]))
 
-    def _reported_figures(self) -> list[dict[str, Any]]:
-        def entry(name: str, title: str, caption: str, files: list[str]) -> dict[str, Any]:
-            image, tables = layout.figure_files(name)[1], files[:-1]
-            return {
-                "name": name,
-                "title": title,
-                "caption": caption,
-                "image": image,
-                "tables": tables,
-            }
+    def reported_figures(self) -> list[dict[str, Any]]:
+        def entry(name: str, title: str, caption: str, tables: list[str]) -> dict[str, Any]:
+            files = {"image": layout.figure_files(name)[1], "tables": tables}
+            return {"name": name, "title": title, "caption": caption, **files}
 
         entries = [
-            entry(name, experiment.title or name, self.caption(name), self.tables[name])
+            entry(name, experiment.title or name, self.caption(name), self.tables(name)[:-1])
             for name, experiment in self.config.experiments.items()
         ]
-        for name, given in self.config.networks.items():
-            caption = f"{given.transmission}, {given.removal} removal."
-            files = layout.network_files(name)[:-1]  # a table of all nodes can be huge
-            entries.append(entry(name, Path(str(given.file)).name, caption, files))
+        for name, asked in self.config.questions.items():
+            laws = {"transmission": asked.transmission, "removal": getattr(asked, "removal", None)}
+            caption = ", ".join(f"{key} {law}" for key, law in laws.items() if law) + "."
+            files = layout.answer_files(name, asked.question)[:-1]
+            small = [file for file in files if Path(file).stem not in ("nodes", "order")]
+            entries.append(entry(name, Path(str(asked.file)).name, caption, small))
         return entries
 
     def reported_files(self) -> list[str]:
         """What the report shows, or gives the checksum of."""
-        shown = [file for f in self._reported_figures() for file in (f["image"], *f["tables"])]
-        simulated = [file for files in self.simulations.values() for file in files]
+        shown = [file for f in self.reported_figures() for file in (f["image"], *f["tables"])]
+        simulated = [file for name in self.config.experiments for file in self.simulations(name)]
         return [*layout.AUDIT_FILES, *shown, *simulated]
 
     def reference_files(self) -> list[str]:
         """The files that the reference copies. A reduced scale is refused before any is made."""
-        tables = [file for name in self.audited for file in self.tables[name]]
+        tables = [file for name in self.audited for file in self.tables(name)]
         images = [layout.figure_files(name)[1] for name in self.audited]
         return [] if self.config.notice else [*tables, *layout.AUDIT_FILES, *images]

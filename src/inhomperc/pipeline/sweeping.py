@@ -1,7 +1,7 @@
 """Carrying out batches: making their graphs, and sweeping them."""
 
-import threading
-from collections.abc import Iterator
+import json
+import zipfile
 from pathlib import Path
 
 import numpy as np
@@ -10,7 +10,6 @@ from inhomperc.arrays import Ints
 from inhomperc.files.atomic import atomic
 from inhomperc.pipeline.batches import Batch, Part
 from inhomperc.simulation.generate import generate
-from inhomperc.simulation.graph import Graph, read_graph, write_graphs
 from inhomperc.simulation.sweep import in_threads, percolate
 from inhomperc.simulation.workspace import Workspace
 
@@ -20,36 +19,44 @@ def _places(batch: Batch) -> list[tuple[Part, int]]:
 
 
 def generate_batch(batch: Batch, path: Path) -> None:
-    """Write the graphs of a batch to one file."""
+    """Store the graphs that `percolate_batch` sweeps, holding only one in memory.
+
+    `numpy.load` opens the file. It has `P/about.json` for part P of the batch, and `P/I/edges`
+    and `P/I/class` for its graph number I.
+    """
     space = Workspace()
-    graphs = (generate(p.models[0], p.nodes, batch.seed, i, space) for p, i in _places(batch))
-    write_graphs(graphs, path)
+    with atomic(path) as scratch, zipfile.ZipFile(scratch, "w") as archive:
+        for number, part in enumerate(batch.parts):
+            about = {"ensemble": part.models[0].ensemble.as_dict(), "nodes": part.nodes}
+            archive.writestr(f"{number}/about.json", json.dumps({**about, "seed": batch.seed}))
+            for index in part.indices:
+                graph = generate(part.models[0], part.nodes, batch.seed, index, space)
+                node_class = graph.types.group.astype(np.uint16)[graph.node_type]
+                for name, array in (("edges", graph.edges), ("class", node_class)):
+                    with archive.open(f"{number}/{index}/{name}.npy", "w", force_zip64=True) as f:
+                        np.save(f, array)
 
 
-def percolate_batch(batch: Batch, graphs: Path, path: Path, threads: int) -> None:
-    """Store each graph's component sizes, under `name of run`-`first graph`."""
-    places, turn = _places(batch), threading.Lock()
-    waiting = iter(places)
-    sizes: dict[tuple[str, int], list[Ints]] = {}
+def percolate_batch(batch: Batch, path: Path, threads: int) -> None:
+    """Store each graph's component sizes, under `name of run`-`first graph`.
 
-    with graphs.open("rb") as file:
+    A graph follows from the seed, and making it takes less time than reading it would.
+    """
+    places = _places(batch)
 
-        def sweep_next(_: int, space: Workspace) -> None:
-            with turn:
-                (part, index), graph = next(waiting), read_graph(file, space)
-            sizes[part.key, index] = list(_sweeps(part, graph, batch.seed, index, space))
+    def sweeps(place: int, space: Workspace) -> list[Ints]:
+        part, index = places[place]
+        graph = generate(part.models[0], part.nodes, batch.seed, index, space)
+        found = percolate(graph, list(part.models), part.grid.f, batch.seed, index, space)
+        return [
+            sizes[: 1 if model.symmetric else 3].astype(np.int32)
+            for model, sizes in zip(part.models, found, strict=True)
+        ]
 
-        list(in_threads(sweep_next, range(len(places)), threads))
-    arrays = {
-        f"{name}-{part.first}": np.array([sizes[part.key, index][n] for index in part.indices])
-        for part in batch.parts
-        for n, name in enumerate(part.run_names)
-    }
+    done, arrays = in_threads(sweeps, range(len(places)), threads), {}
+    for part in batch.parts:
+        by_model = zip(*(next(done) for _ in part.indices), strict=True)
+        for name, sizes in zip(part.run_names, by_model, strict=True):
+            arrays[f"{name}-{part.first}"] = np.array(sizes)
     with atomic(path) as scratch, scratch.open("wb") as archive:
         np.savez(archive, allow_pickle=False, **arrays)
-
-
-def _sweeps(part: Part, graph: Graph, seed: int, index: int, space: Workspace) -> Iterator[Ints]:
-    found = percolate(graph, list(part.models), part.grid.f, seed, index, space)
-    for model, sizes in zip(part.models, found, strict=True):
-        yield sizes[: 1 if model.symmetric else 3].astype(np.int32)

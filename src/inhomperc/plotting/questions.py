@@ -13,7 +13,8 @@ from matplotlib.ticker import MaxNLocator
 from inhomperc.plotting.names import PREDICTIONS, laws_name, score_name
 from inhomperc.plotting.style import COLOURS, INK, PANEL_INCHES, literal, save, styled
 
-Summary, Tables = dict[str, Any], Mapping[str, pd.DataFrame]
+Summary = dict[str, Any]
+Tables = Mapping[str, pd.DataFrame]
 _BARS = 12
 _LINES = ("-", "--", "-.", ":")
 

@@ -102,7 +102,7 @@ class Polisher:
     def start(
         self, kind: str, kept: Ints, area: float, allowance: float, rng: np.random.Generator
     ) -> tuple[Candidate, int]:
-        """A first order: the `kept` nodes, some cut as planned, and the others put back greedily."""
+        """A first order: the `kept` nodes, some cut as planned, and the rest put back greedily."""
         problem, nodes = self.problem, self.problem.nodes
         floor, cut, work = (problem.until or 0) * nodes, kept[:0], 0
         if kind != "greedy" and (graph := self.graph(kept, rng)).nnz:

@@ -64,7 +64,7 @@ class Problem:
         return order[self.allowed[order]]
 
     def affordable(self, order: Ints, spent: float = 0.0) -> Ints:
-        """The nodes that the rest of the budget buys, in turn. One that is too dear is passed over."""
+        """The nodes that the rest of the budget buys, in turn. One too dear is passed over."""
         assert self.budget is not None
         left, bought = self.budget * _ROUNDING - spent, [order[:0]]
         while len(order := order[self.price[order] <= left]):

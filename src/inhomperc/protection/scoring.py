@@ -21,7 +21,7 @@ _STORED = 1e7  # sizes of all samples together
 
 @dataclass(frozen=True)
 class Measured:
-    """An order's spread, in nodes: a row for each sample, and a column for each count of removals."""
+    """An order's spread, in nodes: a row for each sample, a column for each count of removals."""
 
     removed: Ints
     spent: Floats

@@ -43,8 +43,8 @@ def find_header(cells: Cells, options: Reading) -> Header:
     for line, comment in cells.comments[-1:]:
         if (
             comment[1:2].isalnum()
-            and (cells.separator or " ") != " "
-            and cells.separator in comment
+            and cells.separator not in (None, "", " ")
+            and str(cells.separator) in comment
         ):
             cells.source.notes.append(f"line {line} was skipped as a comment")
     is_header = options.header or bool(asked) or _reads_as_names(cells, rows)

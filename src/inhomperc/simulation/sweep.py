@@ -64,6 +64,10 @@ def in_threads(
     task: Callable[[int, Workspace], Result], indices: Iterable[int], threads: int
 ) -> Iterator[Result]:
     """Run a task for each index, with a workspace per thread. Results come in order."""
+    if threads == 1:  # a pool would cost more than a small task
+        space = Workspace()
+        yield from (task(index, space) for index in indices)
+        return
     local = threading.local()
 
     def run(index: int) -> Result:

@@ -101,7 +101,7 @@ class MeanField:
         return _Census.of(percolation, percolation.exists[:: -1 if self.reverse else 1], node_class)
 
     def _measured(self, f: float) -> Floats:
-        """For each kind, the probability that an arc from one class leads to another and is open."""
+        """For each kind, the chance that an arc from one class leads to another and is open."""
         census, t = self._census, self.order.t(f)[:: -1 if self.reverse else 1]
         size, pairs = len(census.member), self.order.percolation.pairs
         of_node = census.member.argmax(axis=0).astype(np.int32)[census.node_type]
@@ -114,7 +114,7 @@ class MeanField:
         return total / np.maximum(census.leaving @ census.member.T, 1)[:, :, None]
 
     def _uncorrelated(self, f: float) -> Floats:
-        """The same if arcs end at random. All but the degrees then acts through its mean (Eq. 3)."""
+        """The same if arcs end at random. All but degree then acts through its mean (Eq. 3)."""
         percolation, census, member = self.order.percolation, self._census, self._census.member
         total, types = self.order.t(f).sum(), percolation.population.types
         if (law := percolation.by_degree) is None:
@@ -183,5 +183,4 @@ def _process(census: _Census, passing: Floats) -> Branching:
         right[kind, :, kind] = _shares(census.member * received)
     share = np.append(np.zeros(len(left) - len(edges)), census.count / census.count.sum())
     degree = np.concatenate([degree for degree, _ in states])
-    right = right.reshape(left.shape[::-1])
-    return Branching(degree, share, *thinner(left, right))
+    return Branching(degree, share, *thinner(left, right.reshape(left.shape[::-1])))

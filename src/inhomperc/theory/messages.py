@@ -73,7 +73,7 @@ class Messages:
 
 @kernel
 def _extrapolate(oldest: Singles, older: Singles, last: Singles) -> None:
-    """Replace the oldest by the parabola's next value. It stays above 0, which is a solution too."""
+    """Replace the oldest by the parabola's next value. It stays above 0, which also solves them."""
     for i in span(0, len(last)):
         guess = np.float32(3) * (last[i] - older[i]) + oldest[i]
         oldest[i] = min(last[i], max(guess, np.float32(0.25) * last[i]))

@@ -46,7 +46,7 @@ class Removal(Law):
 
 
 class HighestFirst(Removal):
-    """Whole levels, from the highest down. The last level that is reached goes in part, at random."""
+    """Whole levels, from the highest down. The last one reached goes in part, at random."""
 
     def lifetime(self, level: Floats, uniform: Floats) -> Floats:
         return uniform - level
@@ -61,7 +61,7 @@ class HighestFirst(Removal):
 
 
 class Ranking(HighestFirst):
-    """An order for a given network. It defines `score`; the highest goes first, and ties at random."""
+    """An order for a given network. It defines `score`; the highest goes first, ties at random."""
 
     needs_network: ClassVar[bool] = True
 

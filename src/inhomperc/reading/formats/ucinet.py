@@ -72,7 +72,7 @@ def read(source: Source, options: Reading) -> Records:
     }
     stated = re.search(r"(?i)\bformat[\s=]+(\w+)", head)
     layout = _SHORT.get(stated[1].lower(), stated[1].lower()) if stated else "fullmatrix"
-    labels, embedded = {}, set()
+    labels, embedded = {}, set[str]()
     found = list(_KEYWORD.finditer(head))
     for keyword, end in zip(found, [k.start() for k in found[1:]] + [len(head)], strict=False):
         whose = (keyword[1] or "").lower()[:3]
