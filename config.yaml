@@ -67,8 +67,8 @@ figures:
   fig03:
     title: Thresholds under the product law
     caption: >-
-      T = (k k′/κ²)^δ on truncated power laws. The paper draws Eq. 44 (markers), which forgets that an
-      open edge tends to end at a hub. The exact threshold lies well above it.
+      T = (k k′/κ²)^δ on truncated power laws. The paper draws Eq. 44 (dotted), which forgets
+      that an open edge tends to end at a hub. The exact threshold lies well above it.
     show: thresholds
     model: {degrees: powerlaw, transmission: product}
     series: {transmission.delta: [0.1, 0.25, 0.5]}
@@ -125,7 +125,6 @@ figures:
         scan: {parameter: degrees.gamma, values: {from: 2, to: 3.5, step: 0.1}}
         printed: eq41
         baseline: T = 1
-        markers: [circle, square, full circle, full square]
       b: &saturating_curves
         show: curves
         model: {degrees: {gamma: 2.4}}
@@ -168,7 +167,7 @@ figures:
         scan: {parameter: degrees.gamma, values: {from: 2.05, to: 3.5, step: 0.05}}
         printed: eq49
         baseline: α = 0
-        legend: below
+        legend: lower left
       b:
         model: {degrees: "powerlaw:cutoff=100", transmission: decaying}
         series: {degrees.gamma: [2.3, 2.6]}
@@ -200,7 +199,6 @@ figures:
     scan: {parameter: degrees.gamma, values: {from: 2.05, to: 3.55, step: 0.05}}
     printed: eq52
     baseline: T = 1
-    mark_every: 2
     panels:
       a:
         model: {degrees: powerlaw, transmission: decaying, removal: hubs}

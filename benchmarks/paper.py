@@ -2,13 +2,16 @@
 
 import os
 import re
+import resource
 import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
 import numpy as np
 from baselines import scipy_curve, shuffled_stubs
-from timing import header, row, seconds
+from release import ROOT, released
+from timing import header, require, row, seconds
 
 from inhomperc.pipeline.config import load
 from inhomperc.pipeline.home import HOME
@@ -42,31 +45,42 @@ def main() -> None:
     )
 
     with tempfile.TemporaryDirectory() as folder:
-
-        def snakemake(*targets: str) -> float:
-            command = ["snakemake", *targets, "-s", HOME / "Snakefile", "-d", folder, f"-c{CORES}"]
-            env = {**os.environ, "INHOMPERC_CACHE": f"{folder}/cache"}
-            return seconds(
-                lambda: subprocess.run(command, env=env, capture_output=True, check=True)
-            )
-
-        compiling = snakemake("work/compiled/directed", "work/compiled/undirected")
-        wall = snakemake("figures")
+        wall = _figures(ROOT, Path(folder))[0]
         logs = "".join(path.read_text() for path in Path(folder).glob("logs/*/*/*.log"))
         kernels = sum(map(float, re.findall(r"([\d.]+) s in kernels", logs)))
 
-    header("the 11 figures on two cores", "seconds", "ratio", "target")
-    row("compiling, timed apart", f"{compiling:.0f}", "", "")
-    row("wall time", f"{wall:.0f}", "", "")
-    row(
-        "SciPy at each f, on two cores (extrapolated)",
-        f"{scipy / CORES:.0f}",
-        f"{scipy / CORES / wall:.0f}",
-        30,
-    )
-    row(
-        "half the CPU time inside the kernels",
-        f"{kernels / CORES:.0f}",
-        f"{wall * CORES / kernels:.2f}",
-        "at most 1.5",
-    )
+    header("the 11 figures on two cores", "seconds", "against the wall time")
+    for name, time in (
+        ("wall time", wall),
+        ("SciPy at each f (extrapolated)", scipy / CORES),
+        ("inside the kernels", kernels / CORES),
+    ):
+        row(name, f"{time:.0f}", f"{time / wall:.2f}")
+
+
+def _figures(home: Path, folder: Path) -> tuple[float, float]:
+    """The seconds of `snakemake figures` once the kernels are compiled, and the GB written."""
+    command = [sys.executable, "-m", "snakemake", "-s", home / "Snakefile", f"-c{CORES}", "-d"]
+    env = {**os.environ, "PYTHONPATH": str(home / "src"), "INHOMPERC_CACHE": f"{folder}/kernels"}
+    env["MPLCONFIGDIR"] = f"{folder}/fonts"
+    env.pop("PYTHONDONTWRITEBYTECODE", None)
+
+    def snakemake(*words: object) -> None:
+        subprocess.run([*command, *words], env=env, capture_output=True, check=True)
+
+    snakemake(folder / "warm", "fig07", "fig09", "--config", "scale=quick")
+    before = resource.getrusage(resource.RUSAGE_CHILDREN).ru_oublock
+    wall = seconds(lambda: snakemake(folder, "figures"))
+    return wall, (resource.getrusage(resource.RUSAGE_CHILDREN).ru_oublock - before) * 512 / 1e9
+
+
+def against_release() -> None:
+    with tempfile.TemporaryDirectory() as scratch, released() as old:
+        folders = Path(scratch, "now"), Path(scratch, "before")
+        now, before = _figures(ROOT, folders[0]), _figures(old, folders[1])
+        tables = [sorted(folder.glob("results/simulations/*/*.csv")) for folder in folders]
+        same = [a.read_bytes() == b.read_bytes() for a, b in zip(*tables, strict=True)]
+        require(bool(same) and all(same), "the simulated curves and thresholds")
+    header("`snakemake figures` on two cores", "now", "0.1.0", "ratio")
+    for name, ours, theirs in zip(("seconds", "GB written"), now, before, strict=True):
+        row(name, f"{ours:.3g}", f"{theirs:.3g}", f"{theirs / ours:.3g}")

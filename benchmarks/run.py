@@ -5,6 +5,7 @@ RUN_GROUP=benchmark ./run python benchmarks/run.py [PART ...]
 
 import sys
 
+import calibration
 import limits
 import networks
 import paper
@@ -15,6 +16,9 @@ import tricks
 PARTS = {
     "peers": peers.main,
     "paper": paper.main,
+    "figures": paper.against_release,
+    "calibration": calibration.errors,
+    "calibration-cost": calibration.cost,
     "large": limits.large,
     "floor": limits.floor,
     "start-up": limits.start_up,

@@ -18,7 +18,7 @@
 17: theory.generating.Generating.eq17_first_line
 18: theory.generating.Generating.f0_slope
 19: theory.generating.Generating.f1
-20: theory.clusters.size_distribution
+20: theory.generating.Generating.h0
 21: definition
 22: theory.generating.Generating.eq22
 23: theory.generating.Generating.eq23
@@ -27,7 +27,7 @@
 26: theory.printed.eq26
 27: theory.generating.Generating.f0
 28: theory.generating.Generating.f1
-29: theory.clusters.size_distribution
+29: theory.generating.Generating.h0
 30: theory.printed.eq30_percolates
 31: theory.generating.Generating.of
 32: theory.printed.eq32_matrix
@@ -49,7 +49,7 @@
 48: theory.printed.eq48
 49: theory.printed.eq49
 50: theory.printed.eq50_fraction
-51: theory.solve.critical_occupation
+51: theory.printed.eq51_fraction
 52: theory.printed.eq52_cutoff
 53: theory.printed.eq52_cutoff
 54: theory.printed.eq54_weight

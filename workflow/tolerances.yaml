@@ -6,21 +6,24 @@ exact:
 strict:
   value: 0
   reason: An inequality or a count, which needs no margin.
-rounding:
-  value: 1e-9
-  reason: An inequality or a limit. The margin is for rounding alone.
 one decimal:
   value: 0.05
   reason: Half a unit in the last printed digit.
-two decimals:
-  value: 0.005
-  reason: Half a unit in the last printed digit.
+about two decimals:
+  value: 0.01
+  reason: The paper writes ≃, which allows a cut value. So one unit in the second decimal.
+about three decimals:
+  value: 0.001
+  reason: The paper writes ≃, which allows a cut value. So one unit in the third decimal.
 three decimals:
   value: 0.0005
   reason: Half a unit in the last printed digit.
 by eye:
   value: 0.05
   reason: The paper reads thresholds off its plots and quotes them to one decimal.
+marker:
+  value: 0.025
+  reason: About a marker's width on a plot of f, within which two values look the same.
 visible:
   value: 0.01
   reason: A hundredth of the axis, the least that a plot of f_c can show.
@@ -35,3 +38,6 @@ cluster:
   value: 0.02
   relative: true
   reason: Above the error of order 1/N that cycles cause, and far below the size of a lost factor.
+probability:
+  value: 0.001
+  reason: A hundredth of the largest probabilities, and above the error of order 1/N.

@@ -7,7 +7,7 @@ import pytest
 from scipy import stats
 
 from inhomperc.model.ensemble import Ensemble
-from inhomperc.model.removal import RandomRemoval
+from inhomperc.model.removal.random import RandomRemoval
 from inhomperc.simulation.dilution import return_order
 from inhomperc.simulation.generate import generate
 from inhomperc.simulation.graph import read_graph, write_graphs

@@ -4,6 +4,7 @@
   claim: On a tree, ρ of an edge follows from its T and from ρ of the edges beyond it.
   formula: '\rho_{ij} = 1 - T_{ij} + T_{ij} \prod_{h \ne i} \rho_{jh}'
   check: recursion_on_a_tree
+  twin: {formula: [eq01, "1 - t + t *", "t *"]}
   equations: [1]
 - id: eq03-mean-only
   location: Eqs. 2, 3
@@ -12,24 +13,27 @@
   tolerance: size
   check: giant_by_eq03
   given: {model: {degrees: "poisson:mean=4", transmission: "random:low=0,high=1"}}
+  twin: {formula: [eq03, "k - 1", "k"]}
   equations: [2, 3]
 - id: eq03-at-zero
   location: After Eq. 3
   claim: The map of Eq. 3 starts from this positive value.
   formula: 'I[0] = 1 - \langle T \rangle + \langle T \rangle p_1 / \langle k \rangle'
   check: map_at_zero
-  given: {mean_t: 0.6}
+  twin: {formula: [eq03_at_zero, " / (k @ p)", " * 1"]}
   equations: [3]
 - id: eq05-criterion
   location: Eqs. 4, 5
   claim: Eq. 3 gains a solution below 1 where the generalised Molloy–Reed criterion is met.
   formula: '\langle k^2 \rangle / \langle k \rangle \ge 1 + 1 / \langle T \rangle'
   check: birth_of_a_solution
+  twin: {formula: [eq05_margin, "- 1 - 1 / mean_t", "- 1 / mean_t"]}
   equations: [4, 5]
 - id: poisson-onset
   location: After Eq. 5
   claim: For Poisson degrees the criterion is ⟨k⟩ ≥ 1/⟨T⟩.
   check: poisson_onset
+  twin: {formula: [poisson_onset, "1 / mean_t", "1 + 1 / mean_t"]}
   equations: [5]
 - &onset
   id: fig02-onset-1
@@ -38,6 +42,7 @@
   tolerance: onset
   check: onset
   given: {low: 1, high: 1}
+  twin: {formula: [poisson_onset, "1 / mean_t", "1 + 1 / mean_t"]}
 - <<: *onset
   id: fig02-onset-0.75
   claim: With ⟨T⟩ = 0.75 the giant component appears at ⟨k⟩ = 1/⟨T⟩.
@@ -54,111 +59,149 @@
   location: Text on Fig. 2A
   claim: A T that is uniform on [a, b] has the mean (b − a)/2.
   check: uniform_mean
-  given: {low: 0.5, high: 1}
+  twin: {formula: [uniform_mean, "(b - a) / 2", "b / 2"]}
 - id: shape-of-t
   location: Text on Fig. 2A
   claim: Another distribution of T with the same mean gives the same giant component.
-  printed: 1
+  ours: 1
   tolerance: size
   check: giant_ratio
   given:
     study: robustness
     model: {degrees: "poisson:mean=4", transmission: "random:low=0,high=1"}
     vary: {transmission.shape: [flat, binomial, two_point]}
+  twin: {value: 0.98}
 - id: heavy-tails-percolate
   location: Before Eq. 6
   claim: An endless power law with 2 < γ < 3 has a giant component at any ⟨T⟩ above 0.
-  printed: 1
+  ours: 1
   check: exact_threshold
   given:
     model: {degrees: powerlaw, transmission: 0.01}
     vary: {degrees.gamma: [2.1, 2.5, 2.99]}
+  twin: {given: {vary: {degrees.gamma: [3.1]}}}
 - id: eq06-bound
   location: Eq. 6
   claim: In the continuum, a power law with γ > 3 needs at least this ⟨T⟩.
   formula: '\langle T \rangle \ge \frac{\gamma - 3}{\gamma (m - 1) + 3 - 2m}'
   check: endless_bound
+  twin: {formula: [eq06_transmission, "- 2 * m", "- m"]}
   equations: [6]
 - id: eq06-large-minimum
   location: After Eq. 6
   claim: A minimum degree of 1 + 1/⟨T⟩ meets the bound at every γ.
   relation: below
   tolerance: strict
+  ours: 1
   check: bound_at_large_minimum
-  given: {mean_t: 0.5}
+  twin: {formula: [eq06_minimum_degree, "1 + 1 / mean_t", "1 / mean_t"]}
   equations: [6]
 - id: eq06-exponent
   location: After Eq. 6
   claim: At a smaller minimum degree the bound holds up to this γ, which is 3 + ⟨T⟩ for m = 1.
   formula: '\gamma \le 3 + \frac{m \langle T \rangle}{1 - (m - 1) \langle T \rangle}'
   check: largest_exponent
+  twin: {formula: [eq06_exponent, "1 - (m - 1)", "1 + (m - 1)"]}
   equations: [6]
-- id: eq06-whole-degrees
+- id: whole-degrees-end-sooner
   location: After Eq. 6
-  claim: With m = 1 and T = 1 there is a giant component up to γ = 4.
-  tolerance: one decimal
-  approximation: true
+  claim: With whole degrees, m = 1 and T = 1, the giant component ends below the continuum's γ = 4.
+  tolerance: strict
+  extra: true
+  relation: below
   check: largest_exponent_of_whole_degrees
+  twin: {relation: above}
 - id: eq07-bound
   location: Eq. 7
-  claim: In the continuum, a truncated power law with 2 < γ < 3 needs at least this ⟨T⟩.
+  claim: In the continuum, a truncated power law with 2 < γ < 3 needs at least this ⟨T⟩; here at the text's κ = 100.
   formula: '\langle T \rangle \ge \left[ \frac{\gamma - 2}{3 - \gamma} m \kappa^{3 - \gamma} \right]^{-1}'
-  tolerance: &continuum
-    value: 0.01
-    relative: true
-    reason: At γ = 2.5 the ratio of moments has no correction in κ, so the form should be exact.
+  tolerance: {value: 0.1, relative: true, reason: The text quotes the bound to one significant digit.}
   check: truncated_bound
-  given: {gamma: 2.5, m: 1, kappa: 100}
+  given: {m: [1], kappa: [100], ends: false}
+  twin: {formula: [eq07_transmission, "3 - gamma))", "gamma - 2))"]}
+  equations: [7]
+- id: eq07-limit
+  location: Eq. 7
+  claim: With m = 1, Eq. 7 is the leading term of the bound as κ → ∞.
+  ours: 1
+  check: bound_in_the_limit
+  given: {m: [1]}
+  twin: {formula: [eq07_transmission, "(gamma - 2) / (3 - gamma)", "(3 - gamma) / (gamma - 2)"]}
   equations: [7]
 - id: eq07-minimum-degree
   location: Eq. 7
-  claim: At a large cut-off the bound falls as 1/m.
-  tolerance: *continuum
-  check: truncated_bound
-  given: {gamma: 2.5, m: 4, kappa: 1e8}
+  claim: As κ → ∞, the bound falls as 1/m.
+  ours: 1
+  check: bound_in_the_limit
+  given: {m: [2, 5]}
+  twin: {formula: [eq07_transmission, "* m *", "* m ** 2 *"]}
   equations: [7]
 - id: eq07-maximum
   location: After Eq. 7
   claim: The stationary point of Eq. 7 near γ = 2 + 1/ln κ is a maximum, so its curvature is negative.
-  printed: 0
+  ours: 0
   relation: below
   tolerance: strict
   check: stationary_curvature
   given: {kappa: 100}
+  twin: {value: -1}
 - id: eq07-stationary-point
   location: After Eq. 7
   claim: Eq. 7 is stationary at γ = 2 + 1/ln κ.
   tolerance: one decimal
   check: stationary_point
   given: {kappa: 100}
+  twin: {formula: [eq07_stationary_exponent, "2 + 1", "3 - 1"]}
 - id: eq08-value
   location: Eq. 8
   claim: At γ = 2 + 1/ln κ the bound has this value.
   formula: '\frac{\ln \kappa - 1}{m \kappa^{1 - 1 / \ln \kappa} + 1 - \ln \kappa}'
+  tolerance: {value: 0.1, relative: true, reason: The text quotes the bound to one significant digit.}
   check: stationary_value
+  twin: {formula: [eq08_transmission, " + 1 - log", " + 1"]}
   equations: [8]
+- id: bound-rises
+  location: After Eq. 7
+  claim: The true bound rises all the way from γ = 2 to 3.
+  extra: true
+  ours: 0
+  relation: above
+  tolerance: strict
+  check: bound_rises
+  twin: {relation: below}
+- id: bound-at-100
+  location: After Eq. 8
+  claim: At κ = 100, an exponent near 3 needs more than Eq. 8.
+  extra: true
+  relation: above
+  tolerance: strict
+  check: worst_bound
+  given: {kappa: 100}
+  twin: {relation: below}
 - id: eq08-peak-height
   location: After Eq. 8
   claim: For m = 1, Eq. 8 rises to about 0.6.
   printed: 0.6
   tolerance: one decimal
   check: peak_of_eq08
-  given: {what: height}
+  twin: {value: 0.5}
   equations: [8]
 - id: eq08-peak-place
   location: After Eq. 8
-  claim: Eq. 8 peaks at a cut-off of about 10.
-  printed: 10
-  tolerance: {value: 5, reason: The value is given to one significant digit.}
-  check: peak_of_eq08
-  given: {what: place}
+  claim: Eq. 8 is at its peak for a cut-off of about 10, to the one decimal that is given.
+  ours: 0
+  tolerance: one decimal
+  check: below_the_peak_of_eq08
+  given: {kappa: 10}
+  twin: {given: {kappa: 15}}
 - id: eq08-falls
   location: After Eq. 8
   claim: Eq. 8 only falls at larger cut-offs.
-  printed: 0
+  ours: 0
   relation: below
   tolerance: strict
   check: eq08_falls
+  twin: {relation: above}
 - id: eq08-at-100
   location: After Eq. 8
   claim: At κ = 100, Eq. 8 is 0.1.
@@ -166,10 +209,19 @@
   tolerance: one decimal
   check: eq08_at
   given: {kappa: 100}
+  twin: {value: 0.2}
+- id: large-cutoff-suffices
+  location: After Eq. 8
+  claim: A large enough cut-off gives a giant component at a small ⟨T⟩; we ask that each squaring of κ take a third off the bound.
+  ours: 0.667
+  relation: below
+  tolerance: strict
+  check: bound_vanishes
+  twin: {relation: above}
 - id: fig02b-shrinks
   location: Fig. 2B
   claim: A low ⟨T⟩ shrinks the giant component of a finite power law greatly; we ask for more than half.
-  printed: 0.5
+  ours: 0.5
   relation: below
   tolerance: strict
   check: giant_ratio
@@ -177,35 +229,39 @@
     study: fig02
     model: {degrees: "powerlaw:gamma=2.3,cutoff=100"}
     vary: {transmission: ["random:low=1,high=1", "random:low=0,high=0.5"]}
+  twin: {relation: above}
 - id: bond-percolation
   location: Before Eq. 9
   claim: The critical ⟨T⟩ is the threshold of ordinary bond percolation.
   check: bond_percolation
+  twin: {formula: [eq05_margin, "- 1 - 1 / mean_t", "- 1 / mean_t"]}
   equations: [5]
 - id: thinned-first-moment
   location: After Eq. 10
   claim: Keeping each node with probability q scales the mean degree by q.
   check: thinned_moment
-  given: {order: 1, q: 0.5}
+  given: {order: 1}
+  twin: {formula: [thinned_moments, "float(q * p @ k)", "float(q * q * p @ k)"]}
   equations: [9, 10]
 - id: thinned-second-moment
   location: After Eq. 10
   claim: The second moment becomes this.
   formula: '\langle k^2 \rangle_q = q \langle k^2 \rangle + q (1 - q) \langle k \rangle'
   check: thinned_moment
-  given: {order: 2, q: 0.5}
+  given: {order: 2}
+  twin: {formula: [thinned_moments, "q * p @ k ** 2 + q * (1 - q)", "q * q * p @ k ** 2 + 0"]}
   equations: [10]
 - id: eq11-threshold
   location: Eq. 11
   claim: Site percolation with random T has this threshold.
   formula: 'q_c = \frac{1}{\langle T \rangle} \frac{\langle k \rangle}{\langle k^2 \rangle - \langle k \rangle}'
   check: thinned_threshold
-  given: {mean_t: 0.5}
+  twin: {formula: [eq11, "(p @ k ** 2 - p @ k)", "(p @ k ** 2)"]}
   equations: [11]
 - id: eq11-trend
   location: After Eq. 11
   claim: A lower ⟨T⟩ needs a higher occupation, so f_c falls.
-  printed: 0
+  ours: 0
   relation: below
   tolerance: strict
   check: change
@@ -213,3 +269,4 @@
     model: {}
     vary: {degrees: ["poisson:mean=10", "powerlaw:gamma=2.3,cutoff=100"]}
     along: {transmission: [1, 0.75, 0.5, 0.25]}
+  twin: {relation: above}

@@ -3,22 +3,28 @@
   location: Section IV, method
   claim: The largest tree of a depth-first search measures how far a spread gets (the out-component).
   tolerance: size
+  extra: true
   check: search_tree
   given: {model: &directed {degrees: "powerlaw:gamma=2.8,cutoff=100", transmission: "saturating:a=0.2"}, component: out}
-- id: search-measures-h0
+  twin: {given: {component: in}}
+- id: search-exceeds-h0
   location: Section IV, method; Eq. 20
-  claim: The largest search tree is also the giant component of the theory, 1 − H₀(1). The paper uses one name for both.
-  tolerance: size
+  claim: Under a T that rises with the sender's degree, the largest search tree exceeds 1 − H₀(1), which is the in-component.
+  tolerance: strict
+  extra: true
+  relation: above
   check: search_tree
   given: {model: *directed, component: in}
+  twin: {relation: below}
 - id: union-find-needs-symmetry
   location: Section IV, method
   claim: Merging trees, as union-find does, gives a wrong size when T is not symmetric.
-  printed: 0.005
+  ours: 0.005
   relation: above
   tolerance: strict
   check: union_find_excess
   given: {model: *directed}
+  twin: {relation: below}
 
 - id: eq44-from-eq26
   location: Eq. 44
@@ -28,8 +34,9 @@
   given:
     name: eq44
     model: &product {degrees: "powerlaw:gamma=2.6,cutoff=100", transmission: "product:delta=0.25"}
-    vary: &fig04 {degrees.gamma: [2.2, 2.6], transmission.delta: [0.1, 0.25]}
+    vary: {degrees.gamma: [2, 2.3, 2.6, 3, 3.5], degrees.cutoff: [10, 100, 1000], transmission.delta: [0.1, 0.25, 0.5, 1]}
     against: single_class
+  twin: {formula: [eq44, "kappa ** (2 * delta)", "kappa ** delta"]}
   equations: [44]
 - id: eq44-threshold
   location: Eq. 44
@@ -38,17 +45,19 @@
   approximation: true
   check: threshold
   given: {study: fig04, model: *product, route: eq44}
+  twin: {formula: [eq44, "kappa ** (2 * delta)", "kappa ** delta"]}
   equations: [44]
 - id: fig03-dashed
   location: Fig. 3
   claim: As δ goes to 0, Eq. 44 becomes ordinary site percolation.
   check: formula
-  given: {name: eq44, model: *product, vary: {transmission.delta: [0], degrees.gamma: [2.2, 3]}}
+  given: {name: eq44, model: *product, vary: {transmission.delta: [0], degrees.gamma: [2, 2.3, 2.6, 3, 3.5]}}
+  twin: {formula: [eq44, "second - first", "second"]}
   equations: [44]
 - id: fig03-reduced
   location: Text on Fig. 3
   claim: The product law lowers f_c.
-  printed: 0
+  ours: 0
   relation: below
   tolerance: strict
   check: change
@@ -56,25 +65,57 @@
     model: *product
     vary: {degrees.gamma: &gammas [2.1, 2.3, 2.5, 2.7, 2.9], degrees.cutoff: [100, 1000]}
     along: {transmission.delta: [0, 0.1, 0.25, 0.5]}
+  twin: {relation: above}
 - id: fig03-cutoff
   location: Text on Fig. 3
-  claim: A larger cut-off strengthens the effect.
-  printed: 1
+  claim: A larger cut-off strengthens the effect; we judge the fall of f_c over the whole figure.
+  ours: 0
   relation: above
   tolerance: strict
   check: cutoff_strengthens_product_law
+  given: {gammas: [2, 2.25, 2.5, 2.75, 3, 3.25, 3.5], report: mean}
+  twin: {relation: below}
+- id: fig03-cutoff-near-two
+  location: Fig. 3
+  claim: At γ = 2 the product law takes less off f_c at the larger cut-off.
+  extra: true
+  ours: 0
+  relation: below
+  tolerance: strict
+  check: cutoff_strengthens_product_law
+  given: {gammas: [2], report: largest}
+  twin: {relation: above}
 - id: fig04a-delta-0.1
   location: Fig. 4A
-  claim: At γ = 2.2 and δ = 0.1 the simulated threshold agrees well with Eq. 44.
+  claim: At γ = 2.2 and δ = 0.1 the curve ends, to the eye, where Eq. 44 says.
   tolerance: by eye
-  check: threshold
-  given: {study: fig04, model: &mild {degrees: "powerlaw:gamma=2.2,cutoff=100", transmission: "product:delta=0.1"}, route: eq44}
+  check: read_off
+  given:
+    study: fig04
+    model: &mild {degrees: "powerlaw:gamma=2.2,cutoff=100", transmission: "product:delta=0.1"}
+    route: eq44
+    beside: &panel {transmission.delta: [0.1, 0.25]}
+  twin: {value: 0.95}
 - id: fig04a-delta-0.25
   location: Fig. 4A
-  claim: At γ = 2.2 and δ = 0.25 the simulated threshold agrees well with Eq. 44.
+  claim: At γ = 2.2 and δ = 0.25 the curve ends, to the eye, where Eq. 44 says.
   tolerance: by eye
+  check: read_off
+  given:
+    study: fig04
+    model: &strong {degrees: "powerlaw:gamma=2.2,cutoff=100", transmission: "product:delta=0.25"}
+    route: eq44
+    beside: *panel
+  twin: {formula: [eq44, "kappa ** (2 * delta)", "kappa ** delta"]}
+- id: fig04a-by-scaling
+  location: Fig. 4A
+  claim: By finite-size scaling, that threshold lies above Eq. 44 all the same.
+  extra: true
+  relation: above
+  tolerance: strict
   check: threshold
-  given: {study: fig04, model: {degrees: "powerlaw:gamma=2.2,cutoff=100", transmission: "product:delta=0.25"}, route: eq44}
+  given: {study: fig04, model: *strong, route: eq44}
+  twin: {relation: below}
 - id: fig04b-above
   location: Fig. 4B
   claim: At γ = 2.6 the simulated threshold lies above Eq. 44.
@@ -82,44 +123,51 @@
   tolerance: strict
   check: threshold
   given: {study: fig04, model: {degrees: "powerlaw:gamma=2.6,cutoff=100", transmission: "product:delta=0.1"}, route: eq44}
+  twin: {relation: below}
 - id: fig04d-steeper
   location: Fig. 4D
   claim: The curves grow steeper at the threshold as N grows.
-  printed: 0
+  ours: 0
   relation: above
   tolerance: strict
   check: steepening
   given: {model: *mild}
+  twin: {relation: below}
 - id: fig04-finite-size
   location: Text on Fig. 4
   claim: The gap to Eq. 44 is an effect of finite size, and very large graphs close it.
   tolerance: by eye
   check: limit
   given: {study: finite_size, model: *product, route: eq44}
+  twin: {formula: [eq44, "kappa ** (2 * delta)", "kappa ** delta"]}
   equations: [44]
 - id: eq32-product-law
   location: Eqs. 32, 34
   claim: Degrees as classes give the threshold where T is very uneven, as under the product law.
-  tolerance: by eye
+  tolerance: marker
   check: limit
   given: {study: finite_size, model: *product, route: exact}
+  twin: {given: {route: single_class}}
   equations: [32]
 - id: larger-cutoff-agrees
   location: Text on Fig. 4
   claim: Simulation and Eq. 44 agree a little better at κ = 1000; here at γ = 2.2.
-  printed: 0
+  ours: 0
   relation: below
   tolerance: strict
   check: agreement_at_larger_cutoff
   given: {model: *mild, vary: {transmission.delta: [0.1, 0.25]}}
+  twin: {relation: above}
 - id: larger-cutoff-in-the-limit
   location: Text on Fig. 4
   claim: Eq. 44 is closer at κ = 1000 for γ = 2.6 too, where Eq. 32 stands for large graphs.
-  printed: 0
+  ours: 0
   relation: below
   tolerance: strict
+  extra: true
   check: error_at_larger_cutoff
   given: {model: *product, vary: {transmission.delta: [0.1, 0.25]}}
+  twin: {relation: above}
 
 - id: eq45-threshold
   location: Eq. 45
@@ -128,7 +176,8 @@
   given:
     name: eq45
     model: &endless {degrees: powerlaw, transmission: "saturating:a=0.2"}
-    vary: {degrees.gamma: [3.1, 3.3], transmission.a: [0.2, 1]}
+    vary: {degrees.gamma: [2.1, 2.9, 3.05, 3.3, 3.6, 4.5], transmission.a: [0.05, 0.2, 1, 5]}
+  twin: {formula: [eq45, "+ lost", "- lost"]}
   equations: [45]
 - id: fig05-robust
   location: Fig. 5
@@ -136,10 +185,18 @@
   printed: 1
   check: exact_threshold
   given: {model: *endless, vary: {degrees.gamma: *gammas}}
+  twin: {given: {vary: {degrees.gamma: [3.05]}}}
+- id: fig05-quantity
+  location: Text on Fig. 5
+  claim: The curves of Fig. 5, which stand at 1 for 2 < γ < 3, are those of q_c.
+  printed: 1
+  check: largest_occupation
+  given: {name: eq45, model: *endless, vary: {degrees.gamma: *gammas}}
+  twin: {value: 0.5}
 - id: fig05-limit
   location: Fig. 5
   claim: At large a the curves soon reach ordinary percolation; we ask it of a = 5.
-  printed: 0
+  ours: 0
   tolerance: visible
   check: change
   given:
@@ -147,64 +204,74 @@
     vary: {degrees.gamma: [3.1, 3.2, 3.3, 3.4]}
     along: {transmission: ["saturating:a=5", 1]}
     report: widest
+  twin: {given: {along: {transmission: ["saturating:a=0.2", 1]}}}
 - id: natural-cutoff
   location: Before Eq. 46
   claim: The largest degree of a power law grows as N^(1/(γ − 1)).
   check: natural_cutoff
-  given: {gamma: 2.5}
+  twin: {formula: [natural_cutoff, "(gamma - 1)", "gamma"]}
 - id: eq46-threshold
   location: Eqs. 46, 47
   claim: With an exponential cut-off the threshold is a ratio of polylogarithms.
   check: formula
   given:
     name: eq46
-    model: {degrees: "powerlaw:exp_cutoff=100", transmission: saturating}
-    vary: {degrees.gamma: [2.4, 2.8], transmission.a: [0.2, 1]}
+    model: {degrees: powerlaw, transmission: saturating}
+    vary: {degrees.gamma: [2.05, 2.4, 2.8, 3.5], degrees.exp_cutoff: [10, 100], transmission.a: [0.2, 1, 5]}
+  twin: {formula: [eq46, "ell = 1 / kappa + a", "ell = a"]}
   equations: [46, 47]
 - id: fig06a-below-one
   location: Fig. 6A
   claim: A cut-off brings f_c below 1 for 2 < γ < 3.
-  printed: 0.999
+  ours: 0.999
   relation: below
   tolerance: strict
   check: largest_threshold
   given: {model: *directed, vary: {degrees.gamma: *gammas, degrees.cutoff: [100, 1000], transmission.a: [0.2, 1]}}
+  twin: {relation: above}
 - id: fig06a-slow-saturation
   location: After Eq. 47
   claim: A slow saturation lowers f_c.
-  printed: 0
+  ours: 0
   relation: below
   tolerance: strict
   check: change
   given: {model: *directed, vary: {degrees.gamma: *gammas}, along: {transmission.a: [1, 0.2]}}
+  twin: {relation: above}
 - id: exponential-lower
   location: After Eq. 47
-  claim: An exponential cut-off gives a lower f_c than truncation, throughout 2 < γ < 3.
-  printed: 0
+  claim: An exponential cut-off gives slightly lower values than truncation; we judge the mean over 2 < γ < 3.
+  ours: 0
   relation: below
   tolerance: strict
   check: exponential_against_truncated
-  given: {gammas: [2.05, 2.1, 2.2, 2.3, 2.5, 2.7, 2.9]}
-- id: exponential-lower-simulated
+  given: {gammas: *gammas}
+  twin: {relation: above}
+- id: exponential-near-two
   location: After Eq. 47
-  claim: An exponential cut-off gives a lower f_c at the exponents that the paper simulates.
-  printed: 0
-  relation: below
+  claim: Near γ = 2 the order reverses.
+  ours: 0
+  relation: above
   tolerance: strict
+  extra: true
   check: exponential_against_truncated
-  given: {gammas: [2.4, 2.8]}
+  given: {gammas: [2.05]}
+  twin: {relation: below}
 - id: fig06b-agrees
   location: Fig. 6B
   claim: At γ = 2.4 the simulated thresholds agree well with Eq. 46.
-  tolerance: by eye
+  tolerance: marker
+  ours: 0
   check: agreement
   given: {study: fig06, model: *directed, vary: {degrees.gamma: [2.4], transmission.a: [0.2, 1]}, route: eq46}
+  twin: {formula: [eq46, "ell = 1 / kappa + a *", "ell = 1 / kappa + a / 10 *"]}
 - id: fig06c-arrow
   location: Fig. 6C
   claim: Eq. 46 gives the threshold of the simulated, truncated graphs.
   tolerance: visible
-  check: formula
+  check: formula_for_f_c
   given: {name: eq46, model: *directed}
+  twin: {formula: [eq46, "ell = 1 / kappa + a *", "ell = 1 / kappa + a / 10 *"]}
   equations: [46]
 - id: fig06c-predicted
   location: Text on Fig. 6C
@@ -213,21 +280,30 @@
   tolerance: one decimal
   check: exact_threshold
   given: {model: *directed, route: eq46}
+  twin: {value: 0.7}
 - id: fig06c-simulated
   location: Text on Fig. 6C
-  claim: At γ = 2.8 and a = 0.2 the simulated threshold is at least 0.7.
+  claim: At γ = 2.8 and a = 0.2 the simulated curve vanishes at 0.7 or later, by the criterion of Fig. 9.
   printed: 0.7
   relation: above
   tolerance: visible
-  check: threshold
+  check: read_off
   given: {study: fig06, model: *directed}
+  twin: {relation: below}
+- id: fig06c-by-scaling
+  location: Fig. 6C
+  claim: By finite-size scaling, those graphs have the threshold of Eq. 41.
+  extra: true
+  tolerance: marker
+  check: threshold
+  given: {study: fig06, model: *directed, route: eq41}
+  twin: {given: {route: eq46}}
 - id: rare-hubs
   location: Text on Fig. 6
-  claim: A node has the largest degree with a probability of order 1/N.
-  printed: 0
-  tolerance: {value: 1, reason: An order of magnitude.}
-  check: nodes_at_the_cutoff
-  given: {gamma: 2.8, kappa: 100, nodes: 1e5}
+  claim: Under the natural cut-off, a node has about the largest degree with a probability that falls as 1/N.
+  ours: -1
+  check: share_at_the_cutoff
+  twin: {formula: [natural_cutoff, "(gamma - 1)", "gamma"]}
 
 - id: eq48-threshold
   location: Eq. 48
@@ -237,39 +313,46 @@
   given:
     name: eq48
     model: &poisson {degrees: "poisson:mean=10", transmission: saturating}
-    vary: &fig07 {degrees.mean: [5, 10, 20], transmission.a: [0.2, 1, 5]}
+    vary: {degrees.mean: [0.5, 1, 2, 5, 10, 20], transmission.a: [0.05, 0.2, 1, 5]}
+  twin: {formula: [eq48, "- 2 * a", "- a"]}
   equations: [48]
 - id: fig07a-sparse
   location: Fig. 7A
   claim: Sparser graphs are less robust.
-  printed: 0
+  ours: 0
   relation: below
   tolerance: strict
   check: change
   given: {model: *poisson, vary: {transmission.a: [0.2, 1, 5]}, along: {degrees.mean: [20, 10, 5, 2]}}
+  twin: {relation: above}
 - id: fig07-slow-saturation
   location: Before Eq. 48
   claim: A slow saturation weakens an Erdős–Rényi graph greatly; we ask for 0.1 in f_c.
-  printed: -0.1
+  ours: -0.1
   relation: below
   tolerance: strict
   check: change
   given: {model: *poisson, vary: {degrees.mean: [5, 10, 20]}, along: {transmission: [1, "saturating:a=0.2"]}}
+  twin: {relation: above}
 - id: fig07c-agrees
   location: Fig. 7C
   claim: The simulated thresholds agree well with Eq. 48.
   tolerance: by eye
+  ours: 0
   check: agreement
-  given: {study: fig07, model: *poisson, vary: *fig07, route: eq48}
+  given: {study: fig07, model: *poisson, vary: {degrees.mean: [5, 10, 20], transmission.a: [0.2, 1, 5]}, route: eq48}
+  twin: {formula: [eq48, "- 2 * a", "- 0 * a"]}
   equations: [48]
 
 - id: fast-decay
   location: Before Eq. 49
   claim: If T falls as 1/k or faster, no degree law percolates, so the spectral radius stays below 1.
-  printed: 1
+  ours: 1
   relation: below
   tolerance: strict
   check: growth_under_fast_decay
+  given: {alphas: [1, 1.2, 1.5, 3]}
+  twin: {given: {alphas: [0.9]}}
 - id: eq49-threshold
   location: Eq. 49
   claim: The decaying law on an endless power law has this threshold.
@@ -278,28 +361,31 @@
   given:
     name: eq49
     model: &decaying {degrees: powerlaw, transmission: "decaying:alpha=0.5"}
-    vary: {degrees.gamma: [2.8, 2.6, 2.3], transmission.alpha: [0.25, 0.5, 0.75]}
+    vary: {degrees.gamma: [2.05, 2.3, 2.6, 2.8, 3.1, 3.5], transmission.alpha: [0.05, 0.25, 0.5, 0.75, 0.99]}
+  twin: {formula: [eq49, "return zeta(gamma - 1)", "return zeta(gamma + alpha - 1)"]}
   equations: [49]
 - id: fig08a-finite
   location: Fig. 8A
   claim: Each of the three α brings f_c below 1 somewhere in 2 < γ < 3.
-  printed: 0.99
+  ours: 0.99
   relation: below
   tolerance: strict
   check: largest_threshold
   given: {model: *decaying, vary: {degrees.gamma: [2.9], transmission.alpha: [0.25, 0.5, 0.75]}}
+  twin: {given: {vary: {degrees.gamma: [2.9], transmission.alpha: [0.05]}}}
 - id: fig08a-persists
   location: Text on Fig. 8A
   claim: Below γ = 2.5 a giant component survives a fairly large α; we ask it of 0.75.
-  printed: 0.01
+  ours: 0.01
   relation: above
   tolerance: strict
   check: exact_threshold
   given: {model: *decaying, vary: {degrees.gamma: [2.1, 2.3, 2.49], transmission.alpha: [0.75]}}
+  twin: {given: {vary: {degrees.gamma: [2.9], transmission.alpha: [0.75]}}}
 - id: fig08b-cutoff
   location: Text on Fig. 8B
   claim: A cut-off lowers f_c.
-  printed: 0
+  ours: 0
   relation: below
   tolerance: strict
   check: change
@@ -307,105 +393,122 @@
     model: *decaying
     vary: {degrees.gamma: [2.3, 2.6], transmission.alpha: [0.1, 0.4, 0.7]}
     along: {degrees.cutoff: [null, 100]}
+  twin: {relation: above}
 - id: fig08b-agrees
   location: Fig. 8B
   claim: The lines of Eq. 41 give the thresholds of the simulated graphs.
   tolerance: by eye
+  ours: 0
   check: agreement
   given:
     study: fig08
     model: {degrees: "powerlaw:cutoff=100", transmission: decaying}
     vary: {degrees.gamma: [2.3, 2.6], transmission.alpha: [0.1, 0.25, 0.4, 0.55]}
     route: eq41
+  twin: {formula: [eq41, " - p @ (k * sending)", " + 0"]}
   equations: [41]
 - id: read-off-larger
   location: Text on Fig. 8B
   claim: Thresholds read off finite power-law graphs always exceed those of infinite ones.
-  printed: 0
+  ours: 0
   relation: above
   tolerance: strict
   check: read_off_excess
   given:
     cases:
-      - {study: fig04, model: *product, vary: *fig04}
+      - {study: fig04, model: *product, vary: {degrees.gamma: [2.2, 2.6], transmission.delta: [0.1, 0.25]}}
       - {study: fig06, model: *directed, vary: {degrees.gamma: [2.4, 2.8], transmission.a: [0.2, 1]}}
       - study: fig09
         model: &heavy {degrees: "powerlaw:gamma=2.3,cutoff=100"}
         vary: &fig09
           transmission: ["random:low=0,high=0.5", "random:low=0,high=1", "random:low=0.5,high=1", "random:low=1,high=1"]
-- id: read-off-power-laws-only
+  twin: {relation: below}
+- id: read-off-erdos-renyi
   location: Text on Fig. 8B
-  claim: The excess of read-off thresholds seems peculiar to power laws, so Erdős–Rényi graphs should not show it.
-  printed: 0
-  relation: below
-  tolerance: visible
+  claim: Thresholds read off Erdős–Rényi graphs in the same way are too high as well.
+  ours: 0
+  relation: above
+  tolerance: strict
+  extra: true
   check: read_off_excess
   given:
     cases:
       - {study: fig09, model: &homogeneous {degrees: "poisson:mean=10"}, vary: *fig09}
+  twin: {relation: below}
 
 - &fig09a
   id: fig09a-0.25
   location: Fig. 9A
   claim: With ⟨k⟩ = 10 and ⟨T⟩ = 0.25, f_c is 0.6.
   printed: 0.6
-  tolerance: one decimal
+  tolerance: three decimals
   check: exact_threshold
   given: {model: {<<: *homogeneous, transmission: 0.25}}
+  twin: {value: 0.636}
   equations: [43]
 - <<: *fig09a
   id: fig09a-0.5
   claim: With ⟨T⟩ = 0.5, f_c is 0.8.
   printed: 0.8
   given: {model: {<<: *homogeneous, transmission: 0.5}}
+  twin: {value: 0.818}
 - <<: *fig09a
   id: fig09a-0.75
   claim: With ⟨T⟩ = 0.75, f_c is 0.867.
   printed: 0.867
-  tolerance: three decimals
   given: {model: {<<: *homogeneous, transmission: 0.75}}
+  twin: {value: 0.879}
 - <<: *fig09a
   id: fig09a-1
   claim: With ⟨T⟩ = 1, f_c is 0.9.
   printed: 0.9
   given: {model: *homogeneous}
+  twin: {value: 0.909}
 - id: fig09a-agrees
   location: Fig. 9A
   claim: Simulation bears these four values out.
-  tolerance: by eye
+  tolerance: visible
+  ours: 0
   check: agreement
   given: {study: fig09, model: *homogeneous, vary: *fig09, route: eq43}
+  twin: {formula: [eq43, " - 1) * t", " - 0) * t"]}
   equations: [43]
 - &fig09b
   id: fig09b-0.25
   location: Fig. 9B
   claim: With γ = 2.3, κ = 100 and ⟨T⟩ = 0.25, f_c is 0.613.
   printed: 0.613
-  tolerance: three decimals
+  tolerance: about three decimals
   check: exact_threshold
   given: {model: {<<: *heavy, transmission: 0.25}}
+  twin: {value: 0.6}
   equations: [43]
 - <<: *fig09b
   id: fig09b-0.5
   claim: With ⟨T⟩ = 0.5, f_c is 0.80.
   printed: 0.80
-  tolerance: two decimals
+  tolerance: about two decimals
   given: {model: {<<: *heavy, transmission: 0.5}}
+  twin: {value: 0.82}
 - <<: *fig09b
   id: fig09b-0.75
   claim: With ⟨T⟩ = 0.75, f_c is 0.871.
   printed: 0.871
   given: {model: {<<: *heavy, transmission: 0.75}}
+  twin: {value: 0.867}
 - <<: *fig09b
   id: fig09b-1
   claim: With ⟨T⟩ = 1, f_c is 0.9.
   printed: 0.9
-  tolerance: one decimal
+  tolerance: about two decimals
   given: {model: *heavy}
+  twin: {value: 0.92}
 - id: fig09b-agrees
   location: Fig. 9B
   claim: Simulation agrees with these four values.
-  tolerance: by eye
+  tolerance: marker
+  ours: 0
   check: agreement
   given: {study: fig09, model: *heavy, vary: *fig09, route: eq43}
+  twin: {formula: [eq43, "p @ k ** 2 / (p @ k) - 1", "p @ k ** 2 - 1"]}
   equations: [43]

@@ -5,6 +5,7 @@
   formula: 'G_1(x) = G_0^\prime(x) / G_0^\prime(1)'
   check: f1_from_f0
   given: {occupied: false}
+  twin: {formula: [f1, "self._ends @", "self.p @"]}
   equations: [A1, A2]
 - id: a3-f1
   location: Eq. A3
@@ -12,11 +13,13 @@
   formula: 'F_1(x) = F_0^\prime(x) / \langle k \rangle'
   check: f1_from_f0
   given: {occupied: true}
+  twin: {formula: [f1, "self.q * self._edge", "self._edge"]}
   equations: [A3]
 - id: a5-first-terms
   location: Eq. A5
   claim: These five expressions give the probabilities of clusters of 0 to 4 nodes.
   check: first_terms
+  twin: {formula: [eq_a5, "2 * term(2)", "term(2)"]}
   equations: [A5]
 - id: a7-h0
   location: Eqs. A6, A7
@@ -24,6 +27,7 @@
   formula: 'H_0(x) = 1 - F_0(1) + x F_0(H_1(x))'
   check: cluster_series
   given: {name: h0}
+  twin: {formula: [h0, "1 - self.f0(1)", "1 - self.f1(1)"]}
   equations: [A4, A6, A7]
 - id: a8-h1
   location: Eq. A8
@@ -31,25 +35,29 @@
   formula: 'H_1(x) = 1 - F_1(1) + x F_1(H_1(x))'
   check: cluster_series
   given: {name: h1}
+  twin: {formula: [h1, "self.f1(h)", "self.f0(h)"]}
   equations: [A8]
 - id: b1-multinomial
   location: Eq. B1
   claim: The numbers of open edges into each class are multinomial.
   check: multinomial
+  twin: {formula: [eq_b1, "c ** m / factorial(m)", "c ** m"]}
   equations: [B1]
 - id: b11-slopes
   location: Eqs. B9 to B11
   claim: The slopes of H₁ solve a linear system.
   formula: '\nabla \mathbf{H}_1 = [I - \mathcal{F}]^{-1} \mathbf{F}_1(\mathbf{1})'
   check: mean_size_by_derivative
-  given: {name: eq23, function: h1, model: two classes}
+  given: {name: eq23, function: h1, classes: true}
+  twin: {formula: [eq23, "self.f1_slope()", "self.f1_slope().T"]}
   equations: [B9, B10, B11]
 - id: b12-by-class
   location: Eqs. B7, B8, B12
   claim: This vector holds the mean cluster size of each class.
   formula: '\langle \mathbf{s} \rangle = \mathbf{F}_0 + \nabla \mathbf{F}_0 [I - \mathcal{F}]^{-1} \mathbf{F}_1'
   check: mean_size_by_derivative
-  given: {name: eq22, function: h0, model: two classes}
+  given: {name: eq22, function: h0, classes: true}
+  twin: {formula: [eq22, "self.f0_slope() @", "self.f0_slope().T @"]}
   equations: [B7, B8, B12]
 - id: b12-simulated
   location: Eq. B12
@@ -63,4 +71,5 @@
       mixing: [[0.8, 0.2], [0.2, 0.8]]
       transmission: {kind: between_classes, values: [[0.5, 0.3], [0.3, 0.2]]}
     f: 0.6
+  twin: {formula: [eq23, "self.f1(1))", "np.ones(len(self.p)))"]}
   equations: [B12]

@@ -50,6 +50,9 @@ if workflow.is_main_process:
         PLAN.config.check_sizes()
     except InputError as error:
         refuse(f"Error in the config: {error}")
+    for name in PLAN.config.settings.experiments:
+        for note in PLAN.config.experiments[name].notes:
+            logger.warning(f"Note on {name}: {note}")
     for key in PLAN.config.own_keys if STANDALONE else ():
         logger.warning(f"The config key {key!r} is not inhomperc's; only your own rules see it.")
 else:

@@ -23,18 +23,28 @@ class Effort(Spec):
     seed: Whole = 0
     threads: Count | None = None
 
-    def sweeps(self, model: Model, nodes: int, graphs: int, f: Floats) -> np.ndarray:
+    def sweeps(
+        self, model: Model, nodes: int, graphs: int, f: Floats, first: int = 0
+    ) -> np.ndarray:
         from inhomperc.simulation.sweep import sample  # theory alone needs no compiler
 
         check_size(model, nodes, memory=(memory := available_memory()))
         threads = min(thread_count(self.threads), int(memory / peak_bytes(model, nodes)))
-        found = sample(model, nodes, graphs, f, self.seed, threads)
+        found = sample(model, nodes, graphs, f, self.seed, threads, first)
         return np.array(list(tracked(found, f"Graphs of {nodes:,} nodes", graphs)))
 
     def study(self, study: Study) -> dict[str, pd.DataFrame]:
         for run in study.runs:
             check_size(run.model, run.nodes, memory=available_memory())
-        sweeps = {r.name: self.sweeps(r.model, r.nodes, r.total, r.grid.f) for r in study.runs}
+        sweeps, first = {}, {}
+        for run in study.runs:
+            pilot = (run.model.key, run.grid.key, sizes := study.pilots.get(run.name))
+            if sizes and pilot not in first:
+                from inhomperc.simulation.window import first_steps  # it needs the compiler
+
+                (first[pilot],) = first_steps([run.model], sizes, run.grid.f, self.seed)
+            skipped = first.get(pilot, 0)
+            sweeps[run.name] = self.sweeps(run.model, run.nodes, run.total, run.grid.f, skipped)
         return summarise(study, sweeps, self.seed)
 
 

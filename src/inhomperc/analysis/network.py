@@ -1,13 +1,17 @@
 """A network's simulation beside the predictions, and which of them to trust."""
 
 import math
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from contextvars import copy_context
+from functools import partial
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from inhomperc.analysis.advice import advise
-from inhomperc.analysis.predictions import Predictions, predict_all
+from inhomperc.analysis.predictions import SHARED_EDGES, Predictions, predict_all
 from inhomperc.analysis.result import NetworkResult, opening, records
 from inhomperc.analysis.settings import NetworkSettings
 from inhomperc.arrays import Floats, Ints
@@ -26,13 +30,14 @@ def analyse_network(
     percolation = apply_laws(read(source, settings), settings)
     orders = [percolation.order(removal) for removal in (settings.removal, *settings.compare)]
     samplers = [Sampler(order, settings.realizations, settings.seed, threads) for order in orders]
+    nodes, grid, f = percolation.nodes, _grid(orders[0]), Grid().f
+    predict = _begun(orders[0], f, threads)
     sweeps = [
         s.sizes(_grid(s.order).f, f"Simulating {s.order.removal.kind} removal") for s in samplers
     ]
-    nodes, grid, f = percolation.nodes, _grid(orders[0]), Grid().f
     f_c, error, width = fluctuation_peak(grid.f, sweeps[0], nodes, settings.seed)
     curves = mean_curves(f, sweeps[0][:, :, :: grid.stride], nodes)
-    predicted = predict_all(orders[0], f, threads)
+    predicted = predict()
     tables = {"curves": curves.assign(**predicted.curves)}
     scores = tables["predictions"] = _scores(tables["curves"], predicted)
     compared = pd.DataFrame(map(_robustness, orders, sweeps))
@@ -63,6 +68,17 @@ def analyse_network(
         summary["q_c_simulated"] = summary["q_c_simulated_se"] = None
     excess = _excess(tables["curves"], "nonbacktracking")
     return NetworkResult(summary | {"advice": advise(summary, excess, width, acyclic)}, tables)
+
+
+def _begun(order: Order, f: Floats, threads: int) -> Callable[[], Predictions]:
+    """The theories start on one thread, so they start beside the simulation if memory allows."""
+    predict = partial(copy_context().run, predict_all, order, f, threads)
+    if threads == 1 or len(order.percolation.pairs) >= SHARED_EDGES:
+        return predict
+    pool = ThreadPoolExecutor(1)
+    running = pool.submit(predict)
+    pool.shutdown(wait=False)
+    return running.result
 
 
 def _grid(order: Order) -> Grid:

@@ -16,8 +16,8 @@ from inhomperc.theory.messages import Messages
 from inhomperc.theory.nonbacktracking import growth
 from inhomperc.theory.solve import critical_occupation
 
-_SPLIT = 0.65  # of the values of f below the threshold; the later ones take more passes
-_SHARED_EDGES = 4e6  # above this the theories take turns, to save memory
+_SPLIT = 0.7  # of the values of f below the threshold; the later ones take more passes
+SHARED_EDGES = 4e6  # above this the theories take turns, to save memory
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ def predict_all(order: Order, f: Floats, threads: int) -> Predictions:
     ways = [False, True][: 1 + percolation.directed]
     names = ["uncorrelated", "correlated", *["multistate"] * bool(percolation.population.classes)]
     fields = {name: [MeanField(order, name, reverse) for reverse in ways] for name in names}
-    threads = threads if len(percolation.pairs) < _SHARED_EDGES else 1
+    threads = threads if len(percolation.pairs) < SHARED_EDGES else 1
     pool = ThreadPoolExecutor(threads)
     try:
         with threadpool_limits(1):  # the matrices are small, and idle threads of BLAS spin

@@ -1,3 +1,4 @@
+import warnings
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -61,5 +62,7 @@ def experiment(*, seed: int = 0, threads: int | None = None, **settings: Any) ->
     """
     config = read_yaml(HOME / "config.yaml")
     resolved = resolve(settings, {**config["defaults"], "graphs": config["graphs"]}, "experiment")
+    for note in resolved.notes:
+        warnings.warn(note, stacklevel=2)
     simulated = Effort.parse({"seed": seed, "threads": threads}).study(resolved.study)
     return ExperimentResult(build_tables(resolved, simulated), resolved)

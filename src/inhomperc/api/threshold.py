@@ -13,7 +13,7 @@ def threshold(
     model: Model | dict[str, Any],
     *,
     simulate: bool = False,
-    nodes: int = 300_000,
+    nodes: int = 500_000,
     realizations: int = 100,
     seed: int = 0,
     threads: int | None = None,

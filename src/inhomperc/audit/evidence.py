@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
+from itertools import product
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -10,6 +11,10 @@ import pandas as pd
 
 from inhomperc.files.tables import read_table
 from inhomperc.model.model import Model
+
+_SYMBOLS = {
+    "gamma": "γ", "kappa": "κ", "delta": "δ", "beta": "β", "alpha": "α", "mean_t": "⟨T⟩",
+}  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -20,6 +25,8 @@ class Measured:
     printed: float | None = None
     uncertainty: float = 0.0
     how: str = ""
+    point: str = ""  # the worst of a grid
+    count: int = 1
 
 
 class Missing(Exception):
@@ -76,13 +83,34 @@ def check(function: Check) -> Check:
     return function
 
 
-def worst(pairs: Iterable[tuple[Any, Any]], how: str) -> Measured:
-    """Of several (computed, printed) pairs, the one that differs most; the first if none does."""
-    values = np.array([(float(a), float(b)) for a, b in pairs])
+def points(**axes: Iterable[Any]) -> list[dict[str, Any]]:
+    """Every combination of the values. The last axis changes fastest."""
+    return [dict(zip(axes, values, strict=True)) for values in product(*axes.values())]
+
+
+def spelt(point: dict[str, Any]) -> str:
+    values = (f"{v:.4g}" if isinstance(v, float) else str(v) for v in point.values())
+    return ", ".join(f"{_SYMBOLS.get(n, n)} = {v}" for n, v in zip(point, values, strict=True))
+
+
+def over(pair: Callable[..., Any], how: str, **axes: Iterable[Any]) -> Measured:
+    """The point of a grid at which the computed and the printed value differ most.
+
+    `pair` gives the two at a point, as numbers or arrays, or None outside the formula's range.
+    """
+    found = [
+        (point, float(computed), float(form))
+        for point in points(**axes)
+        if (both := pair(**point)) is not None
+        for computed, form in np.broadcast(*both)
+    ]
+    values = np.array([row[1:] for row in found])
     gap = np.abs(values[:, 0] - values[:, 1]) / np.maximum(np.abs(values).max(axis=1), 1e-12)
-    computed, printed = values[np.argmax(np.where(gap < 1e-10, 0, gap))]
-    several = f"; the worst of {len(values)} cases" if len(values) > 1 else ""
-    return Measured(computed, printed, how=how + several)
+    gap = np.nan_to_num(gap, nan=np.inf)
+    # Rounding must not choose the point, or it would differ between machines.
+    point, computed, form = found[int(np.argmax(gap.round(10)))]
+    where = f"; the worst of {len(found)} values is at {spelt(point)}" if len(found) > 1 else ""
+    return Measured(computed, form, how=how + where, point=spelt(point), count=len(found))
 
 
 def mean_of(samples: Iterable[float], printed: float, how: str) -> Measured:

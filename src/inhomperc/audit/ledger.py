@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, Self, get_args
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from inhomperc.errors import InputError
 from inhomperc.model.spec import NonNegative, Spec
@@ -23,30 +23,84 @@ class Tolerance(Spec):
     reason: str
 
 
+Relation = Literal["equal", "above", "below"]  # of the computed to the stated value
+Consequence = Literal["changes a conclusion", "wrong but harmless", "misprint", "clarification"]
+CONSEQUENCES: tuple[str, ...] = get_args(Consequence)
+
+
+class Twin(Spec):
+    """A false version of a claim: another value, direction, case or formula."""
+
+    value: float | None = None
+    relation: Relation | None = None
+    given: dict[str, Any] = Field(default_factory=dict)
+    formula: tuple[str, str, str] | None = None  # a printed function, a piece of it, a wrong piece
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if self.value is None and not (self.relation or self.given or self.formula):
+            raise InputError("a twin needs a value, a relation, given or a formula")
+        return self
+
+    def __str__(self) -> str:
+        changes = [f"the value {self.value:g}"] if self.value is not None else []
+        changes += [f"the direction '{self.relation}'"] * bool(self.relation)
+        changes += [f"{key} = {value}" for key, value in self.given.items()]
+        changes += ["{0} with {2} for {1}".format(*self.formula)] if self.formula else []
+        return "; ".join(changes)
+
+
 class Claim(Spec):
-    """A statement of the paper. Without `printed`, its check evaluates the printed formula."""
+    """A statement of the paper, or with `extra` a result of our own.
+
+    It is held against `printed`, a number that stands in the paper; or `ours`, our number for
+    its words; or with neither, against the printed formula that its check evaluates.
+    """
 
     id: str
     location: str
     claim: str
     formula: str | None = None
     printed: float | None = None
-    relation: Literal["equal", "above", "below"] = "equal"  # of the computed to the printed value
+    ours: float | None = None
+    relation: Relation = "equal"
     tolerance: Tolerance
     approximation: bool = False  # the paper itself calls it one
+    extra: bool = False
     check: str
     given: dict[str, Any] = Field(default_factory=dict)
+    twin: Twin
     equations: tuple[int | str, ...] = ()
+
+    @property
+    def source(self) -> str:
+        if self.ours is not None:
+            return "ours"
+        return "formula" if self.printed is None else "printed"
+
+    @property
+    def value(self) -> float | None:
+        return self.printed if self.ours is None else self.ours
+
+
+class Correction(Spec):
+    """Our formula, as one SymPy expression. The report renders it, and `check` tests it."""
+
+    left: str = ""  # LaTeX, up to and with the sign of the relation
+    expression: str
+    holds: str  # its range, and any limit
+    check: str
 
 
 class Finding(Spec):
-    """A discrepancy, or a suspicion that was settled. Its numbers are those of its claims."""
+    """One fault, counted once, or a clarification. Its numbers are those of its claims."""
 
+    id: str
     title: str
-    kind: Literal["wrong statement", "stated approximation", "misprint", "clarification"]
+    consequence: Consequence
     printed: str
     found: str
-    corrected: str | None = None  # LaTeX
+    corrected: Correction | None = None
     conclusion: str
     claims: tuple[str, ...]
     figure: str | None = None
@@ -74,7 +128,9 @@ class Ledger:
             return Claim.parse({**entry, "tolerance": tolerance}, f"claim {entry.get('id')}")
 
         claims = [claim(entry) for section in sections for entry in section]
-        ledger = cls(claims, [Finding.parse(entry, "findings") for entry in findings], equations)
+        found = [Finding.parse(entry, "findings") for entry in findings]
+        found.sort(key=lambda finding: CONSEQUENCES.index(finding.consequence))
+        ledger = cls(claims, found, equations)
         ids = [claim.id for claim in claims]
         for name in (*ids, *(name for finding in ledger.findings for name in finding.claims)):
             if ids.count(name) != 1:
@@ -86,7 +142,7 @@ class Ledger:
         rows = []
         for equation in EQUATIONS:
             entry = self.equations.get(equation, "")
-            ids = [claim.id for claim in self.claims if equation in map(str, claim.equations)]
+            ids = [c.id for c in self.claims if equation in map(str, c.equations) and not c.extra]
             role = entry if entry in ("definition", "intermediate step") else "result"
             covered = role != "result" or bool(entry and ids)
             rows.append(

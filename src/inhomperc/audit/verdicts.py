@@ -10,6 +10,7 @@ import pandas as pd
 import inhomperc.audit.checks  # noqa: F401 - fills CHECKS
 from inhomperc.audit.evidence import CHECKS, Evidence, Measured, Missing
 from inhomperc.audit.ledger import Claim
+from inhomperc.audit.twins import false_twin
 from inhomperc.errors import InputError, unknown
 
 
@@ -43,30 +44,47 @@ def _measure(claim: Claim, evidence: Evidence) -> tuple[Measured, str]:
     return replace(measured, how=f"{measured.how}.{tables}"), name
 
 
+def _judged(claim: Claim, measured: Measured) -> tuple[float, str]:
+    stated = measured.printed if claim.value is None else claim.value
+    if stated is None:
+        raise InputError(f"claim {claim.id}: give the value as printed or as ours")
+    return float(stated), judge(claim, measured.computed, stated, measured.uncertainty)
+
+
+def _twin_verdict(claim: Claim, measured: Measured, evidence: Evidence) -> str:
+    with false_twin(claim) as twin:
+        again = claim.twin.formula or claim.twin.given
+        return _judged(twin, _measure(twin, evidence)[0] if again else measured)[1]
+
+
 def audit(claims: Iterable[Claim], evidence: Evidence) -> pd.DataFrame:
-    """The table of claims.csv."""
+    """The table of claims.csv. A claim is not confirmed if its false twin is too."""
     rows = []
     for claim in claims:
         measured, function = _measure(claim, evidence)
-        printed = measured.printed if claim.printed is None else claim.printed
-        if printed is None:
-            raise InputError(f"claim {claim.id}: give the printed value")
-        verdict = judge(claim, measured.computed, printed, measured.uncertainty)
-        wide = verdict == "inconclusive" and math.isfinite(measured.computed)
+        (stated, verdict), remark = _judged(claim, measured), ""
+        twin = _twin_verdict(claim, measured, evidence)
+        if verdict == "inconclusive" and math.isfinite(measured.computed):
+            remark = " The error bar is too wide to decide."
+        elif verdict == twin == "confirmed":
+            verdict, remark = "inconclusive", " The check confirms the false twin too."
         rows.append(
             {
                 "id": claim.id,
                 "location": claim.location,
                 "claim": claim.claim,
                 "relation": claim.relation,
-                "printed": float(printed),
+                "printed": stated,
                 "computed": float(measured.computed),
                 "uncertainty": float(measured.uncertainty),
-                "tolerance": allowed(claim, printed),
+                "tolerance": allowed(claim, stated),
                 "verdict": verdict,
-                "evidence": measured.how + " The error bar is too wide to decide." * wide,
+                "evidence": measured.how + remark,
                 "tolerance_reason": claim.tolerance.reason,
                 "check": function,
+                "source": claim.source,
+                "twin": str(claim.twin),
+                "twin_verdict": twin,
             }
         )
     return pd.DataFrame(rows)

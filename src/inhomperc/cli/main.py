@@ -1,5 +1,7 @@
 """The commands. They import their work when they run, so that `--help` answers at once."""
 
+import atexit
+import gc
 import io
 import sys
 from typing import Annotated
@@ -47,6 +49,8 @@ def _program(version: Annotated[bool, _VERSION] = False) -> None:
 def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):  # an ASCII terminal has no ± and no …
         sys.stdout.reconfigure(errors="replace")
+    gc.set_threshold(200_000)  # imports make many objects and no garbage
+    atexit.register(gc.freeze)
     try:
         app()
     except InputError as error:

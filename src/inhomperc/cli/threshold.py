@@ -10,7 +10,7 @@ def threshold(
     simulate: Annotated[
         bool, options.flag("--simulate", "Also estimate it by simulation.")
     ] = False,
-    nodes: options.Nodes = "3e5",
+    nodes: options.Nodes = "5e5",
     realizations: options.Realizations = "100",
     as_json: options.Json = False,
     **shared: Any,

@@ -31,7 +31,8 @@ Reals = Annotated[NDArray[np.float64], numba.float64[::1]]
 RealRows = Annotated[NDArray[np.float64], numba.float64[:, ::1]]
 Singles = Annotated[NDArray[np.float32], numba.float32[::1]]
 Switches = Annotated[NDArray[np.bool_], numba.boolean[::1]]
-Seed = Annotated[NDArray[np.uint64], numba.uint64[::1]]
+Words = Annotated[NDArray[np.uint64], numba.uint64[::1]]
+Seed = Words
 Index = Any  # a whole number, of whichever width the caller has
 _SCALARS = {int: numba.int64, float: numba.float64, bool: numba.boolean}
 

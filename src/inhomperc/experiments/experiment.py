@@ -13,7 +13,7 @@ from inhomperc.experiments.labels import count_label
 from inhomperc.experiments.panel import Panel
 from inhomperc.experiments.settings import merge, respelt
 from inhomperc.model.spec import Count, Spec
-from inhomperc.simulation.runs import Study
+from inhomperc.simulation.runs import Study, scaling_fault
 
 _OWN_KEYS = ("title", "caption", "diagram", "panels")
 _MOST_CURVES = 6
@@ -74,7 +74,17 @@ class Experiment(Spec):
             if sizes := sorted({(run.nodes, run.total) for run in runs}):
                 listed = ", ".join(f"{graphs} graphs of {count_label(n)}" for n, graphs in sizes)
                 parts.append(f"{what}: {listed} nodes.")
-        return " ".join(parts)
+        return " ".join([*parts, *(f"Note: {note}." for note in self.notes)])
+
+    @cached_property
+    def notes(self) -> list[str]:
+        """What a reader must know of its laws, and why a threshold has no simulated point."""
+        lines = [(panel, series) for panel in self.panels.values() for series in panel.lines]
+        found = [note for panel, series in lines for m in panel.models(series) for note in m.notes]
+        for run in (c.small[0] for c in self.study.crossings if not c.scales):
+            found.append(scaling_fault(run.model, run.nodes) or "")
+        # One of each kind: along a scan they differ only in their numbers.
+        return list({re.sub(r"[\d.e+-]+", "", note): note for note in found if note}.values())
 
 
 def resolve(

@@ -27,6 +27,16 @@ def printed_threshold(formula: str, model: Model) -> float:
         uniform = law.value if law.kind == "uniform" else law.scale
         kappa = printed.eq52_cutoff(degrees.gamma, getattr(law, "alpha", 0), uniform)
         return printed.eq50_fraction(degrees.gamma, kappa) if kappa else 0.0
+    if formula == "eq51":
+        types = model.node_types()
+        return printed.eq51_fraction(types.degree, types.share, law.factors(types)[0])
+    return printed.fraction_removed(printed_occupation(formula, model))
+
+
+def printed_occupation(formula: str, model: Model) -> float:
+    """q_c by a formula for random removal. It goes on above 1, where nothing percolates."""
+    degrees: Any = model.degrees
+    law: Any = model.transmission
     types = model.node_types()
     k, p, sending = types.degree, types.share, law.factors(types)[0]
     forms = {
@@ -42,4 +52,4 @@ def printed_threshold(formula: str, model: Model) -> float:
         "eq49": lambda: printed.eq49(degrees.gamma, law.alpha),
     }
     with np.errstate(divide="ignore"):  # T = 0 gives an infinite q_c
-        return printed.fraction_removed(forms[formula]())
+        return forms[formula]()

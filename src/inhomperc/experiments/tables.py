@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
-from scipy.optimize import brentq
 
 from inhomperc.experiments.experiment import Experiment
 from inhomperc.experiments.labels import value_label
@@ -107,6 +106,8 @@ def _giant(panel: Panel, series: Series, simulated: Simulated) -> Iterator[Row]:
 
 def _onsets(panel: Panel, series: Series, simulated: Simulated) -> Iterator[Row]:
     assert panel.scan is not None
+
+    from scipy.optimize import brentq  # slow to import
 
     def surplus(x: float) -> float:
         theory = Theory(panel.model_at(series, x))

@@ -39,9 +39,7 @@ def read_workbook(source: Source, sheet: str | None) -> Cells:
         skip = sum(line < first for line, _ in rows[:SAMPLE])
         text = zip(*(fitted(source, *row, width) for row in rows[skip:]), strict=True)
         stored = {
-            place: np.array(
-                [c[place] if type(c[place]) is float else np.nan for c in kept[skip:]]
-            )
+            place: np.array([c[place] if type(c[place]) is float else np.nan for c in kept[skip:]])
             for place in range(width)
         }
         lines = np.array([line for line, _ in rows[skip:]])

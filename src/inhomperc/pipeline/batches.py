@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator
+from typing import Any
 
 from inhomperc.model.model import Model
 from inhomperc.model.spec import Count, Spec, Whole
@@ -21,6 +22,7 @@ class Part(Spec):
     grid: Grid
     first: Whole
     last: Count
+    pilots: tuple[tuple[Count, Count] | None, ...]  # for each model; see simulation/window.py
 
     @property
     def indices(self) -> range:
@@ -77,26 +79,31 @@ def cut_batches(study: Study, seed: int, size: int, megabytes: float) -> list[Ba
     return [
         Batch(seed=seed, parts=tuple(parts))
         for start in range(0, most, size)
-        for parts in _pack(groups, start, start + size, 1e6 * megabytes)
+        for parts in _pack(groups, study.pilots, start, start + size, 1e6 * megabytes)
     ]
 
 
-def _pack(groups: list[list[Run]], start: int, stop: int, limit: float) -> Iterator[list[Part]]:
+def _pack(
+    groups: list[list[Run]], pilots: dict[str, tuple[int, int]], start: int, stop: int, limit: float
+) -> Iterator[list[Part]]:
     parts: list[Part] = []
     room = limit
     for runs in groups:
         run, each = runs[0], _stored_bytes(runs[0].model, runs[0].nodes)
         # Models with the same removal come together, so that they share its order.
-        models = tuple(sorted((r.model for r in runs), key=lambda model: model.removal.key))
+        runs = sorted(runs, key=lambda run: run.model.removal.key)
+        shared: dict[str, Any] = {
+            "models": [r.model for r in runs],
+            "pilots": [pilots.get(r.name) for r in runs],
+        }
+        shared |= {"nodes": run.nodes, "grid": run.grid}
         first, end = start * run.repeats, min(stop, run.graphs) * run.repeats
         while first < end:
             if parts and room < each:
                 yield parts
                 parts, room = [], limit
             last = min(end, first + max(1, int(room // each)))
-            parts.append(
-                Part(models=models, nodes=run.nodes, grid=run.grid, first=first, last=last)
-            )
+            parts.append(Part.parse({**shared, "first": first, "last": last}))
             first, room = last, room - (last - first) * each
     if parts:
         yield parts

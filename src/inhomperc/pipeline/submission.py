@@ -26,6 +26,7 @@ script=$1; shift
 export PYTHONPATH="$INHOMPERC_RUN/src${{PYTHONPATH:+:$PYTHONPATH}}" NUMBA_NUM_THREADS=$2
 export INHOMPERC_CACHE="${{INHOMPERC_CACHE:-$PWD/work/cache/kernels}}"
 export MPLCONFIGDIR="${{MPLCONFIGDIR:-$PWD/work/cache/matplotlib}}"
+export OPENBLAS_NUM_THREADS=$2
 unset PYTHONDONTWRITEBYTECODE
 exec {python} "$INHOMPERC_RUN/$script" "$@"
 """

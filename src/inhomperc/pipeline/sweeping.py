@@ -2,15 +2,20 @@
 
 import json
 import zipfile
+from collections.abc import Callable
+from functools import cache, partial
 from pathlib import Path
 
 import numpy as np
 
 from inhomperc.arrays import Ints
 from inhomperc.files.atomic import atomic
+from inhomperc.model.model import Model
 from inhomperc.pipeline.batches import Batch, Part
 from inhomperc.simulation.generate import generate
+from inhomperc.simulation.runs import Grid
 from inhomperc.simulation.sweep import in_threads, percolate
+from inhomperc.simulation.window import first_steps
 from inhomperc.simulation.workspace import Workspace
 
 
@@ -37,17 +42,34 @@ def generate_batch(batch: Batch, path: Path) -> None:
                         np.save(f, array)
 
 
+def _pilot(models: tuple[Model, ...], sizes: tuple[int, int], grid: Grid, seed: int) -> list[int]:
+    return first_steps(models, sizes, grid.f, seed)
+
+
+def _first_steps(part: Part, pilot: Callable[..., list[int]]) -> list[int]:
+    first = [0] * len(part.models)
+    for sizes in set(filter(None, part.pilots)):
+        places = [n for n, own in enumerate(part.pilots) if own == sizes]
+        steps = pilot(tuple(part.models[n] for n in places), sizes, part.grid)
+        for place, step in zip(places, steps, strict=True):
+            first[place] = step
+    return first
+
+
 def percolate_batch(batch: Batch, path: Path, threads: int) -> None:
     """Store each graph's component sizes, under `name of run`-`first graph`.
 
     A graph follows from the seed, and making it takes less time than reading it would.
     """
-    places = _places(batch)
+    places, pilot = _places(batch), cache(partial(_pilot, seed=batch.seed))
+    first = {part.key: _first_steps(part, pilot) for part in batch.parts}
 
     def sweeps(place: int, space: Workspace) -> list[Ints]:
         part, index = places[place]
         graph = generate(part.models[0], part.nodes, batch.seed, index, space)
-        found = percolate(graph, list(part.models), part.grid.f, batch.seed, index, space)
+        found = percolate(
+            graph, list(part.models), part.grid.f, batch.seed, index, space, first[part.key]
+        )
         return [
             sizes[: 1 if model.symmetric else 3].astype(np.int32)
             for model, sizes in zip(part.models, found, strict=True)

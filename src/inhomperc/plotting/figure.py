@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from string import ascii_uppercase
+from typing import Any
 
 import pandas as pd
 from matplotlib.axes import Axes
@@ -15,6 +16,7 @@ from inhomperc.plotting.diagrams import DIAGRAMS
 from inhomperc.plotting.panels import DRAW, Canvas
 from inhomperc.plotting.style import COLOURS, PANEL_INCHES, literal, save, styled
 
+_BELOW: dict[str, Any] = {"loc": "upper center", "bbox_to_anchor": (0.5, -0.2), "ncols": 2}
 _INSET = (0.66, 0.17, 0.33, 0.33)
 
 
@@ -35,10 +37,12 @@ def plot_experiment(
 
 def _draw(experiment: Experiment, tables: Mapping[str, pd.DataFrame]) -> Figure:
     main = [name for name, panel in experiment.panels.items() if not panel.inside]
-    columns = 2 if len(main) == 4 else min(len(main), 3)
+    columns = min(len(main), 2)  # so that text has one size wherever figures share a width
     rows = math.ceil(len(main) / columns)
     width, height = PANEL_INCHES
-    figure = Figure((max(columns, 1.3) * width, rows * height + 0.35), layout="constrained")
+    spare = rows * columns > len(main)  # a cell that can take the key
+    size = max(columns, 1.3) * width, rows * height + 0.35 * (not spare)
+    figure = Figure(size, layout="constrained")
     all_axes: dict[str, Axes] = {}
     key: dict[str, Line2D] = {}
     for name, panel in experiment.panels.items():
@@ -57,14 +61,18 @@ def _draw(experiment: Experiment, tables: Mapping[str, pd.DataFrame]) -> Figure:
             for axis in (axes.xaxis, axes.yaxis):
                 axis.label.set_fontsize(8)
                 axis.labelpad = 0
-        elif panel.legend == "below":
-            key.update(canvas.legend)
         elif canvas.legend and panel.legend != "none":
             labels, handles = zip(*canvas.legend, strict=True)
-            axes.legend(handles, labels, loc=panel.legend)
-    letters = sum(len(label) + 8 for label in key)  # some 17 fit in an inch
-    across = math.ceil(len(key) / math.ceil(letters / (17 * figure.get_figwidth()) + 1e-9))
-    figure.legend(
-        key.values(), key, loc="outside lower center", ncols=max(across, 1), columnspacing=1.2
-    )
+            axes.legend(
+                handles, labels, **(_BELOW if panel.legend == "below" else {"loc": panel.legend})
+            )
+    handles = tuple(key.values())
+    if spare:
+        cell = figure.add_subplot(rows, columns, rows * columns)
+        cell.set_axis_off()
+        cell.legend(handles=handles, loc="center", labelspacing=0.7)
+    elif handles:
+        letters = sum(len(str(line.get_label())) + 8 for line in handles)  # some 17 fit in an inch
+        across = math.ceil(len(key) / math.ceil(letters / (17 * figure.get_figwidth())))
+        figure.legend(handles=handles, loc="outside lower center", ncols=across, columnspacing=1.2)
     return figure

@@ -1,7 +1,7 @@
 """One function for each kind of panel.
 
-All figures share a code. Points with error bars are simulated. A solid line is exact theory,
-and a dotted one a formula of the paper that differs from it. Dashes are the case T = 1.
+All figures share a code. Markers are simulated points, and nothing else. A solid line is exact
+theory, and a dotted one a formula of the paper that differs from it. Dashes are the case T = 1.
 """
 
 from dataclasses import dataclass, field
@@ -30,16 +30,20 @@ class Canvas:
     axes: Axes
     panel: Panel
     table: pd.DataFrame
-    key: dict[str, Line2D]
+    key: dict[str, Line2D]  # by meaning, so that none comes twice
     legend: list[tuple[str, Line2D]] = field(default_factory=list)
+    arrows: list[tuple[float, int]] = field(default_factory=list)  # the place and the row of each
 
     def groups(self, *more: str) -> list[tuple[str, pd.DataFrame]]:
         """Each series with its label."""
         table = self.table.assign(series=self.table.series.fillna(""))
         return [(str(key[0]), rows) for key, rows in table.groupby(["series", *more], sort=False)]
 
-    def explain(self, label: str, **style: Any) -> None:
-        self.key.setdefault(label, Line2D([], [], color=INK, **style))
+    def explain(self, label: str, detail: str = "", **style: Any) -> None:
+        """The detail is shown only if it holds in all panels."""
+        line = self.key.setdefault(label, Line2D([], [], color=INK, label=label + detail, **style))
+        if line.get_label() != label + detail:
+            line.set_label(label)
 
     def name(self, label: str, **style: Any) -> None:
         if label:
@@ -63,9 +67,7 @@ class Canvas:
     def exact(self, x: Any, y: Any, colour: str) -> None:
         self.axes.plot(x, y, color=colour)
         same = self.panel.printed and not self.formula_differs
-        self.explain(
-            "exact theory" + (f", equal to {self.formula}" if same and self.panel.scan else "")
-        )
+        self.explain("exact theory", f", equal to {self.formula}" if same else "")
 
     def scan_axis(self) -> str:
         scan = self.panel.scan
@@ -89,18 +91,18 @@ def _arrow(canvas: Canvas, f_c: float, colour: str, printed: bool) -> None:
         "clip_on": False,
         "color": colour,
     }
-    # Arrows hang above the axis, where the curves have reached zero.
-    canvas.axes.plot([f_c, f_c], [0.07, 0.2], linestyle=":" if printed else "-", **place)
-    canvas.axes.plot([f_c], [0.065], zorder=4, **place, **marks)
+    # Arrows hang above the axis, where the curves have reached zero. Close ones are stacked.
+    near = {row for other, row in canvas.arrows if abs(other - f_c) < 0.03 * canvas.panel.grid.last}
+    row = min(set(range(len(near) + 1)) - near)
+    canvas.arrows.append((f_c, row))
+    tip = 0.065 + 0.125 * row
+    canvas.axes.plot([f_c, f_c], [tip, tip + 0.085], linestyle=":" if printed else "-", **place)
+    canvas.axes.plot([f_c], [tip], zorder=4, **place, **marks)
     if printed:
         canvas.explain(f"threshold by {canvas.formula}", **marks)
     else:
-        same = (
-            f", as by {canvas.formula}"
-            if canvas.panel.printed and not canvas.formula_differs
-            else ""
-        )
-        canvas.explain(f"exact threshold{same}", **marks)
+        same = canvas.panel.printed and not canvas.formula_differs
+        canvas.explain("exact threshold", f", as by {canvas.formula}" if same else "", **marks)
 
 
 def curves(canvas: Canvas) -> None:
@@ -163,19 +165,11 @@ def thresholds(canvas: Canvas) -> None:
             )
         if canvas.formula_differs:
             axes.plot(rows[x], height(rows.f_c_printed), ":", color=style["color"])
-            canvas.explain(
-                canvas.formula,
-                linestyle=":",
-                marker="" if panel.sizes else "o",
-                markerfacecolor="none",
-            )
+            canvas.explain(canvas.formula, linestyle=":")
         listed = rows[np.isclose(rows[x].to_numpy()[:, None], panel.scan.values).any(axis=1)]
         if panel.sizes:
             canvas.points(listed[x], height(listed.f_c_simulated), listed.f_c_simulated_se, style)
-        elif panel.printed:
-            marked = listed.iloc[:: panel.mark_every]
-            axes.plot(marked[x], height(marked.f_c_printed), linestyle="none", **style)
-        canvas.name(label, **(style if panel.sizes or panel.printed else {"color": style["color"]}))
+        canvas.name(label, **(style if panel.sizes else {"color": style["color"]}))
     axes.set_ylabel("occupation $q$" if panel.y == "occupation" else THRESHOLD)
     top = axes.get_ylim()[1]
     axes.set_ylim(-0.02 * top, 1.03 if top > 0.7 else top)
@@ -201,8 +195,9 @@ def onsets(canvas: Canvas) -> None:
         table.onset_simulated_se,
         {**look(0), "color": INK, "markersize": 5},
     )
-    canvas.axes.plot(x, table.onset, "x", color=INK)
-    canvas.explain("predicted onset", marker="x", linestyle="none")
+    rising = table.sort_values("mean_transmission")
+    for at, onset in zip(rising.mean_transmission, rising.onset, strict=True):
+        canvas.exact([at - 0.07, at + 0.07], [onset, onset], INK)
     canvas.axes.set(xlabel="⟨T⟩", ylabel="onset")
     canvas.axes.margins(0.15)
 
@@ -247,7 +242,8 @@ def error_map(canvas: Canvas) -> None:
     for name, f_c, dash in contours:
         if y != "series" and len(f_c) > 1 and f_c.min(axis=None) < 0.05 < f_c.max(axis=None):
             axes.contour(f_c.columns, f_c.index, f_c, [0.05], colors=COLOURS[1], linestyles=dash)
-            canvas.key[f"$f_c$ = 0.05 by {name}"] = Line2D([], [], color=COLOURS[1], linestyle=dash)
+            label = f"$f_c$ = 0.05 by {name}"
+            canvas.key[label] = Line2D([], [], color=COLOURS[1], linestyle=dash, label=label)
     axes.set_ylabel(literal(axis_label(y)))
 
 

@@ -22,6 +22,7 @@ from inhomperc.simulation.sourced import outbreak_sizes
 _CHAINS = 2
 _ROUNDS = 10
 _SAMPLES = {"giant": 256, "sources": 4000}
+_MOST_GROWTH = 1e9  # work; the last of a large network's cycles would take thousands of looks
 _CALL = 30_000  # Python's cost for one look at the samples, as work
 
 
@@ -97,7 +98,8 @@ class Chain:
         paths, noise = rng.choice([1e-3, 0.1, 1, 10]), rng.choice([0, 0.3, 3]) * rng.random()
         ring = problem.sources is not None and rng.random() < 0.3  # fence the sources in first
         wanted, limited = extra, not extra and problem.budget is not None
-        while not extra or wanted > 0:
+        most = self.work + _MOST_GROWTH + 10 * looks * self.samples.size
+        while (not extra or wanted > 0) and self.work < most:
             _, dominated, downstream = self._look(nodes, dominators=True)
             gain = (dominated + paths * downstream) * (1 + noise * rng.random(problem.nodes))
             gain *= 1e6**self._next_to_sources if ring else 1

@@ -1,4 +1,8 @@
-"""Outbreaks from given sources. An arc's coin is tossed only once its sender is reached."""
+"""Outbreaks from given sources, 64 at a time: each has one bit of a word.
+
+A node's word tells in which outbreaks it is reached, and an arc's in which it is open. An arc's
+word is drawn only once its sender is reached in one of them.
+"""
 
 from dataclasses import dataclass
 
@@ -6,15 +10,27 @@ import numpy as np
 
 from inhomperc.arrays import Ints
 from inhomperc.compiled.adjacency import slots
-from inhomperc.compiled.bitset import CHUNK, NONE, bit, pop
-from inhomperc.compiled.jit import CountRows, Counts, Nodes, Reals, Seed, kernel, span
+from inhomperc.compiled.bitset import NONE
+from inhomperc.compiled.jit import (
+    CountRows,
+    Counts,
+    Index,
+    Nodes,
+    Seed,
+    Words,
+    helper,
+    kernel,
+    span,
+)
 from inhomperc.model.percolation import Percolation
 from inhomperc.progress import tracked
-from inhomperc.simulation.streams import kernel_seed, start, stream, uniform
+from inhomperc.simulation.streams import State, draw, kernel_seed, start, stream
 from inhomperc.simulation.sweep import in_threads
 from inhomperc.simulation.workspace import Workspace
 
-_BLOCK = 50  # cascades with one random stream, whichever thread runs them
+_LANES = 64
+_ALL = np.uint64(2**64 - 1)
+_BLOCK = 4 * _LANES  # cascades with one random stream, whichever thread runs them
 _PURPOSE = 1  # parts these streams from those of the sweeps
 
 
@@ -40,14 +56,19 @@ def cascades(
     heads[slot], t[slot] = percolation.pairs.T[::-1].ravel(), percolation.t.ravel()
     if not (passes := t > 0).all():
         first, heads, t = np.append(0, np.cumsum(passes))[first], heads[passes], t[passes]
-    q, starts = percolation.occupation.copy(), sources.astype(np.uint32)
+    t, q, starts = _binary(t), _binary(percolation.occupation), sources.astype(np.uint32)
+    q[sources] = _ALL
     node_class = population.node_class.astype(np.uint32)
 
-    def block(index: int, _: Workspace) -> tuple[Ints, Ints]:
+    def block(index: int, space: Workspace) -> tuple[Ints, Ints]:
         count = min(_BLOCK, realizations - index * _BLOCK)
-        by_class = np.zeros((count, max(1, len(population.classes))), np.int64)
-        state = kernel_seed(stream(seed, _PURPOSE, index))
-        return by_class, _spread(first, heads, t, q, node_class, starts, by_class, state)
+        by_class = np.zeros((max(1, len(population.classes)), _BLOCK), np.int64)
+        state, is_open = (
+            kernel_seed(stream(seed, _PURPOSE, index)),
+            space.take("open", np.uint64, len(t)),
+        )
+        often = _spread(first, heads, t, q, node_class, starts, count, by_class, is_open, state)
+        return by_class.T[:count], often
 
     blocks, rows, reached = -(-realizations // _BLOCK), [], np.zeros(nodes, np.int64)
     for by_class, often in tracked(in_threads(block, range(blocks), threads), "Outbreaks", blocks):
@@ -56,36 +77,65 @@ def cascades(
     return Cascades(np.vstack(rows), reached)
 
 
+def _binary(p: np.ndarray) -> Words:
+    """The first 64 binary digits of each probability. All ones stand for 1."""
+    return np.where(p < 1, (np.where(p < 1, p, 0) * 2.0**64).astype(np.uint64), _ALL)
+
+
+@helper
+def _coins(digits: Index, state: State) -> tuple[Index, State]:
+    """64 coins at once. Each compares a random number with p, digit by digit, until they differ."""
+    if digits == _ALL:
+        return _ALL, state
+    heads, level = NONE, _ALL
+    while level and digits:
+        for _ in range(4):
+            bits, state = draw(state)
+            digit = np.uint64(np.int64(digits) >> 63)
+            heads |= level & digit & ~bits
+            level &= ~(digit ^ bits)
+            digits <<= np.uint64(1)
+    return heads, state
+
+
 @kernel
 def _spread(
-    first: Counts, heads: Nodes, t: Reals, q: Reals, node_class: Nodes, sources: Nodes,
-    by_class: CountRows, seed: Seed,
+    first: Counts, heads: Nodes, t: Words, q: Words, node_class: Nodes, sources: Nodes, count: int,
+    by_class: CountRows, is_open: Words, seed: Seed,
 ) -> Nodes:  # fmt: skip
-    state = start(seed)
-    tried = np.zeros(len(q), np.uint8)  # the last cascade in which an open arc led to the node
-    often, queue = np.zeros(len(q), np.uint32), np.empty(len(q) + 1, np.uint32)
-    for cascade in range(len(by_class)):
-        stamp, done, size = np.uint8(cascade + 1), np.uint64(0), np.uint64(len(sources))
+    state, nodes, one = start(seed), np.uint64(len(q)), np.uint64(1)
+    exposed, works = np.zeros(len(q), np.uint64), np.empty(len(q), np.uint64)
+    waits, drawn = np.zeros(len(q), np.bool_), np.zeros(len(q), np.bool_)
+    now, after = np.empty(nodes + one, np.uint32), np.empty(nodes + one, np.uint32)
+    touched, often = np.empty(len(q), np.uint32), np.zeros(len(q), np.uint32)
+    for offset in range(0, count, _LANES):
+        size, seen = np.uint64(len(sources)), NONE
         for n in range(len(sources)):
-            queue[n], tried[sources[n]] = sources[n], stamp
-        while done < size:
-            node = queue[done]
-            done += np.uint64(1)
-            if done > len(sources) and q[node] < 1:
-                coin, state = uniform(state)
-                if coin >= q[node]:
-                    continue
-            often[node] += 1
-            by_class[cascade, node_class[node]] += 1
-            for begin in range(first[node], first[node + 1], CHUNK):
-                passed = NONE
-                for n in span(0, min(CHUNK, first[node + 1] - begin)):
-                    arc = np.uint64(begin) + n
-                    coin, state = uniform(state)
-                    passed |= bit((coin < t[arc]) & (tried[heads[arc]] != stamp), n)
-                while passed:
-                    n, passed = pop(passed)
-                    head = queue[size] = heads[np.uint64(begin) + n]
-                    tried[head] = stamp
-                    size += np.uint64(1)
+            now[n], waits[sources[n]] = sources[n], True
+            exposed[sources[n]] = _ALL >> np.uint64(max(0, offset + _LANES - count))
+        while size:
+            coming = NONE
+            for node in now[:size]:
+                if not drawn[node]:
+                    drawn[node], touched[seen], seen = True, node, seen + one
+                    works[node], state = _coins(q[node], state)
+                    for arc in span(first[node], first[node + one]):
+                        is_open[arc], state = _coins(t[arc], state)
+                waits[node], reached = False, exposed[node] & works[node]
+                for arc in span(first[node], first[node + one]):
+                    head, passing = heads[arc], reached & is_open[arc]
+                    fresh = (passing & ~exposed[head] != 0) & (not waits[head])
+                    exposed[head] |= passing
+                    after[coming], waits[head] = head, waits[head] | fresh
+                    coming += np.uint64(fresh)
+            now, after, size = after, now, coming
+        for node in touched[:seen]:
+            reached, total = exposed[node] & works[node], 0
+            row = by_class[node_class[node], offset : offset + _LANES]
+            for lane in span(0, _LANES):
+                here = np.int64((reached >> lane) & one)
+                row[lane] += here
+                total += here
+            often[node] += total
+            exposed[node], drawn[node] = 0, False
     return often

@@ -12,6 +12,7 @@ from inhomperc.model.percolation import Order, Percolation
 from inhomperc.progress import tracked
 from inhomperc.simulation import directed, undirected
 from inhomperc.simulation.dilution import drop_refractory, open_edges, ranks
+from inhomperc.simulation.returning import Neighbours
 from inhomperc.simulation.schedule import Schedule, nodes_left, schedule_arcs
 from inhomperc.simulation.streams import stream
 from inhomperc.simulation.sweep import in_threads, sizes_of
@@ -22,9 +23,13 @@ _SCRATCH_BYTES = 0.8e9  # for all threads together
 Found = TypeVar("Found")
 
 
+def _all_open(percolation: Percolation) -> bool:
+    return percolation.certain and not percolation.directed and bool(percolation.t[0].all())
+
+
 def draw_arcs(percolation: Percolation, rng: np.random.Generator, space: Workspace) -> Pairs:
     """One sample of the open edges, or of the open arcs if the spread is directed."""
-    if percolation.certain and not percolation.directed and percolation.t[0].all():
+    if _all_open(percolation):
         return percolation.pairs
     backward = percolation.t[1] if percolation.directed else None
     arcs = open_edges(percolation.pairs, percolation.t[0], backward, rng, space)
@@ -67,9 +72,17 @@ class Sampler:
 
     def sizes(self, f: Floats, stage: str = "Simulating") -> Ints:
         """Realisations × components × f."""
-        percolation = self.order.percolation
+        order, percolation, neighbours = self.order, self.order.percolation, None
+        if _all_open(percolation) and not order.removal.of_edges:
+            neighbours = Neighbours.of(percolation.pairs, percolation.nodes)
 
         def one(index: int, space: Workspace) -> Ints:
+            if neighbours:
+                rank = ranks(
+                    order.levels, order.place, order.removal, stream(self.seed, index), space
+                )
+                sizes = neighbours.largest_component(rank, nodes_left(len(rank), f), space)
+                return np.broadcast_to(sizes[::-1], (3, len(f)))
             schedule = self._realise(index, f, space)[0]
             if not (percolation.directed and self.order.removal.of_edges):
                 return sizes_of(schedule, percolation.directed, space)

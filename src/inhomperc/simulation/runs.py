@@ -14,6 +14,9 @@ from inhomperc.model.model import Model
 from inhomperc.model.spec import Count, Probability, Spec, Whole, fingerprint
 
 MAX_INDEX = 2**31 - 2  # nodes and arcs are numbered with 32 bits
+_MOST_UNSEEN = 0.3  # of the third moment of the degrees
+UNSWEPT = -1  # the size at an f that no table needs
+_WORTH_A_PILOT = (50_000, 30)  # nodes and graphs at the large size
 MAX_STEPS = 60_000  # steps are numbered with 16 bits
 
 
@@ -70,6 +73,13 @@ class Crossing(Spec):
     along: str = "f"
     values: tuple[float, ...] | None = None
 
+    @property
+    def scales(self) -> bool:
+        """False where no size of graph would give the N^(2/3) that the estimate rests on."""
+        return not any(
+            _endless(run.model) and scaling_fault(run.model, run.nodes) for run in self.small
+        )
+
 
 class Study(Spec):
     """The curves and thresholds that one figure needs."""
@@ -88,6 +98,46 @@ class Study(Spec):
         by_length = sorted(self._requests(), key=lambda run: (run.total, run.repeats))
         longest = {run.name: run for run in by_length}
         return [longest[name] for name in sorted(longest)]
+
+    @cached_property
+    def pilots(self) -> dict[str, tuple[int, int]]:
+        """The two sizes of each run that serves one threshold along f, and nothing else."""
+        uses: dict[str, set[tuple[int, int] | None]] = {run.name: {None} for run in self.curves}
+        for crossing in self.crossings:
+            small, large = crossing.small[0], crossing.large[0]
+            nodes, graphs = _WORTH_A_PILOT
+            worth = crossing.values is None and large.nodes >= nodes and large.total >= graphs
+            for run in (*crossing.small, *crossing.large):
+                uses.setdefault(run.name, set()).add((small.nodes, large.nodes) if worth else None)
+        return {name: one for name, each in uses.items() if len(each) == 1 and (one := each.pop())}
+
+
+def _endless(model: Model) -> bool:
+    return any(part.degrees.tail_exponent for part in model.parts)
+
+
+def scaling_fault(model: Model, nodes: int) -> str | None:
+    """Why graphs of this size cannot show the scaling of an infinite one, if they cannot.
+
+    The scaling needs a third moment of the degrees, and graphs that hold the degrees behind it.
+    An attack that takes the hubs first cuts the tail off.
+    """
+    types = model.node_types()
+    left = model.removal.survival(types.degree, types.share, 0.001)
+    third, rising = types.share * types.degree**3 * left, np.argsort(types.degree)
+    too_rare = rising[nodes * np.cumsum(types.share[rising][::-1])[::-1] < 1]
+    if third[too_rare].sum() <= _MOST_UNSEEN * third.sum():
+        return None
+    if _endless(model):
+        return (
+            "there is no simulated threshold: the third moment of the degrees diverges, or rests "
+            "on hubs that no graph of this size has, so N^(1/3)·G does not cross at f_c; give the "
+            "power law a cutoff"
+        )
+    return (
+        f"graphs of {nodes:,} nodes seldom hold the largest degrees, so the simulated threshold "
+        "may be off by more than its error; use more nodes"
+    )
 
 
 def expected_edges(ensemble: Ensemble, nodes: int) -> float:

@@ -6,9 +6,10 @@ import numpy as np
 
 from inhomperc.arrays import Floats
 from inhomperc.compiled.intrinsics import prefetch
-from inhomperc.compiled.jit import Counts, Index, Labels, Nodes, Pairs, ahead, kernel, span
+from inhomperc.compiled.jit import Counts, Index, Labels, Nodes, Pairs, kernel, span
 from inhomperc.simulation.workspace import Workspace
 
+_CACHED = 2**21  # so many ranks stay in the caches, and need no prefetching
 _TABLE_BITS = 13  # the table of steps stays in the first-level cache
 
 
@@ -36,7 +37,7 @@ def schedule_arcs(arcs: Pairs, rank: Nodes, present: Counts, space: Workspace) -
     ordered = space.take("ordered arcs", np.uint32, len(arcs), 2)
     steps = space.take("steps", np.uint16, len(arcs))
     ends = _sort(arcs, rank, np.append(present, len(rank)), renamed, steps, ordered)
-    return Schedule(ordered, ends[:-1], present)
+    return Schedule(ordered[: ends[-2]], ends[:-1], present)
 
 
 @kernel
@@ -53,19 +54,30 @@ def _sort(
             step = np.uint32(step + 1)
         first_step[block] = step
 
-    for i in span(0, len(arcs)):
-        soon = ahead(i, arcs)
-        prefetch(rank, arcs[soon, 0])
-        prefetch(rank, arcs[soon, 1])
-        u, v = rank[arcs[i, 0]], rank[arcs[i, 1]]
-        step = np.uint32(first_step[max(u, v) >> shift])
-        while max(u, v) >= present[step]:  # only where a step ends inside the block
-            step = np.uint32(step + 1)
-        renamed[i, 0], renamed[i, 1], steps[i] = u, v, step
-    # A loop of its own: a store to a place that waits for `rank` would hold up the next lookups.
+    # Three short loops beat one long one, in which every store would wait for `rank`.
+    given, new = arcs.reshape(-1), renamed.reshape(-1)
+    if len(rank) <= _CACHED:
+        for i in span(0, len(given)):
+            new[i] = rank[given[i]]
+    else:
+        for i in span(0, len(given)):
+            prefetch(rank, given[min(i + np.uint64(64), np.uint64(len(given) - 1))])
+            new[i] = rank[given[i]]
+    source, target = new.view(np.uint64), ordered.reshape(-1).view(np.uint64)
+    kept = np.uint64(len(arcs))
+    if present[-2] < 0.9 * len(rank):  # many arcs come after the last step
+        kept = np.uint64(0)
+        for i in span(0, len(source)):
+            wanted, source[kept] = max(renamed[i, 0], renamed[i, 1]) < present[-2], source[i]
+            kept += np.uint64(wanted)
     count = np.zeros(len(present), np.uint32)
-    for i in span(0, len(steps)):
-        count[steps[i]] += 1
+    for i in span(0, kept):
+        later = max(renamed[i, 0], renamed[i, 1])
+        step = np.uint32(first_step[later >> shift])
+        while later >= present[step]:  # only where a step ends inside the block
+            step = np.uint32(step + 1)
+        steps[i] = step
+        count[step] += np.uint32(1)
 
     ends = np.empty(len(present), np.int64)
     place = np.empty(len(present), np.uint32)
@@ -74,8 +86,7 @@ def _sort(
         place[n] = total
         total += count[n]
         ends[n] = total
-    source, target = renamed.reshape(-1).view(np.uint64), ordered.reshape(-1).view(np.uint64)
-    for i in span(0, len(source)):
+    for i in span(0, kept):
         slot = place[steps[i]]
         target[slot], place[steps[i]] = source[i], slot + 1
         prefetch(target, slot + 16)  # hardware follows a few streams of writes, not one per step

@@ -13,8 +13,12 @@ State = tuple[Any, Any, Any, Any]
 def stream(seed: int, *purpose: int | str) -> np.random.Generator:
     """The generator for one purpose, which is told by numbers and hexadecimal keys."""
     numbers = [int(part, 16) if isinstance(part, str) else part for part in purpose]
-    words = [word for number in numbers for word in divmod(number, 2**32)]
-    return np.random.Generator(np.random.SFC64(np.random.SeedSequence(seed, spawn_key=words)))
+    # The words of SeedSequence(seed, spawn_key=…), which takes three times as long to lay out.
+    words = [
+        int(seed) >> shift & 0xFFFFFFFF for shift in range(0, max(128, int(seed).bit_length()), 32)
+    ]
+    words += [word for number in numbers for word in divmod(number, 2**32)]
+    return np.random.Generator(np.random.SFC64(np.array(words, np.uint32)))
 
 
 def kernel_seed(rng: np.random.Generator) -> Seed:

@@ -7,7 +7,8 @@ import numpy as np
 import pandas as pd
 
 from inhomperc.arrays import Floats, Ints
-from inhomperc.simulation.runs import Crossing, Run, Study
+from inhomperc.errors import InputError
+from inhomperc.simulation.runs import UNSWEPT, Crossing, Run, Study
 from inhomperc.simulation.threshold import estimate
 
 COMPONENTS = ("giant", "giant_in", "giant_scc")
@@ -54,10 +55,18 @@ def _threshold(crossing: Crossing, sweeps: Sweeps, seed: int) -> dict[str, objec
     )
     first, last = crossing.small[0], crossing.large[0]
     x = first.grid.f if crossing.values is None else np.array(crossing.values)
+    swept = (small != UNSWEPT).all(axis=0) & (large != UNSWEPT).all(axis=0)
+    x, small, large = x[swept], small[:, swept], large[:, swept]
     if large[:, 0].sum() < large[:, -1].sum():  # the giant component is at the far end
         x, small, large = x[::-1], small[:, ::-1], large[:, ::-1]
     rng = np.random.default_rng([seed, int(crossing.key, 16)])
     threshold, error = estimate(x, small, large, (first.nodes, last.nodes), rng)
+    if (
+        threshold == x[0] and crossing.scales and not swept.all()
+    ):  # never seen: the pilot leaves a wide margin
+        raise InputError(f"the pilot for {first.model} missed its threshold; try another seed")
+    if not crossing.scales:
+        threshold = error = np.nan
     return {
         "model": str(first.model),
         "run": crossing.key,

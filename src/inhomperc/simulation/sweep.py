@@ -1,7 +1,7 @@
 """One realisation's whole curve, and many realisations of a model."""
 
 import threading
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
@@ -14,6 +14,7 @@ from inhomperc.simulation.dilution import open_arcs, return_order
 from inhomperc.simulation.directed import largest_strong_component
 from inhomperc.simulation.generate import generate
 from inhomperc.simulation.graph import Graph
+from inhomperc.simulation.runs import UNSWEPT
 from inhomperc.simulation.schedule import Schedule, nodes_left, schedule_arcs
 from inhomperc.simulation.streams import stream
 from inhomperc.simulation.undirected import largest_component
@@ -30,7 +31,7 @@ def sweep(arcs: Pairs, rank: Nodes, f: Floats, directed: bool, space: Workspace)
 def sizes_of(schedule: Schedule, directed: bool, space: Workspace) -> Ints:
     if directed:
         return largest_strong_component(schedule, space)[:3, ::-1]
-    return np.broadcast_to(largest_component(schedule, space)[::-1], (3, len(schedule.ends)))
+    return largest_component(schedule, space)[None, ::-1].repeat(3, axis=0)
 
 
 def realise(
@@ -50,14 +51,15 @@ def realise(
 
 
 def percolate(
-    graph: Graph, models: list[Model], f: Floats, seed: int, index: int, space: Workspace
-) -> list[Ints]:
-    """One sweep of each model on one graph."""
-    drawn = realise(graph, models, seed, index, space)
-    return [
-        sweep(arcs, rank, f, not model.symmetric, space)
-        for model, (arcs, rank) in zip(models, drawn, strict=True)
-    ]
+    graph: Graph, models: list[Model], f: Floats, seed: int, index: int, space: Workspace,
+    first: Sequence[int] | None = None,
+) -> list[Ints]:  # fmt: skip
+    """One sweep of each model on one graph. Before its `first` place in f, sizes are UNSWEPT."""
+    found, drawn = [], realise(graph, models, seed, index, space)
+    for model, (arcs, rank), skip in zip(models, drawn, first or [0] * len(models), strict=True):
+        found.append(sizes := np.full((3, len(f)), UNSWEPT))
+        sizes[:, skip:] = sweep(arcs, rank, f[skip:], not model.symmetric, space)
+    return found
 
 
 def in_threads(
@@ -81,12 +83,12 @@ def in_threads(
 
 
 def sample(
-    model: Model, nodes: int, graphs: int, f: Floats, seed: int, threads: int = 1
+    model: Model, nodes: int, graphs: int, f: Floats, seed: int, threads: int = 1, first: int = 0
 ) -> Iterator[Ints]:
     """The sweep of each of the first `graphs` graphs of a model."""
 
     def one(index: int, space: Workspace) -> Ints:
         graph = generate(model, nodes, seed, index, space)
-        return percolate(graph, [model], f, seed, index, space)[0]
+        return percolate(graph, [model], f, seed, index, space, [first])[0]
 
     return in_threads(one, range(graphs), threads)

@@ -11,6 +11,7 @@ from scipy.sparse.linalg import ArpackNoConvergence, eigs
 from inhomperc.arrays import Floats
 from inhomperc.model.degrees import FAR_DEGREE
 
+_PLAIN_STEPS = 60
 _SMALL = 200  # up to this size a full eigendecomposition is quicker than Arnoldi's method
 
 
@@ -72,7 +73,11 @@ class Branching:
         larger q, and stays quick at the threshold, where plain iteration stalls.
         """
         a = np.ones(len(q)) if above is None else above
-        a = self.left @ (self.right @ (q * any_of(a, self.exits)))
+        # Where the matrices are large, plain iteration gets there first unless f is near f_c.
+        for _ in range(_PLAIN_STEPS if len(self.right) > _SMALL else 1):
+            a, before = self.left @ (self.right @ (q * any_of(a, self.exits))), a
+            if len(self.right) > _SMALL and (np.abs(a - before) <= 1e-13 * a).all():
+                return a
         for _ in range(200):
             residual = self.left @ (self.right @ (q * any_of(a, self.exits))) - a
             slope = q * self.exits * none_of(a, self.exits - 1)

@@ -25,10 +25,16 @@ class Generating:
     tau: Floats  # Σ T p(k'|k) from each type into each class
 
     @classmethod
-    def of(cls, model: Model, f: float = 0, by_degree: bool = False) -> "Generating":
-        """The functions of a model. `by_degree` makes each type a class (Eq. 31)."""
+    def of(
+        cls, model: Model, f: float = 0, by_degree: bool = False, split: float | None = None
+    ) -> "Generating":
+        """The functions of a model, for its own classes.
+
+        `by_degree` makes each type a class (Eq. 31), and `split` makes two: k ≤ split and the rest.
+        """
         types = model.node_types()
         group = np.arange(len(types)) if by_degree else types.group
+        group = group if split is None else (types.degree > split).astype(int)
         member = group == np.arange(group.max() + 1)[:, None]
         passing = np.matmul(*model.neighbours(types)) * model.transmission.matrix(types, types)
         p = member * types.share
@@ -60,7 +66,11 @@ class Generating:
         h = np.zeros(len(self.p))
         for _ in range(5000):
             previous, h = h, 1 - self.f1(1) + x * self.f1(h)
-            if np.array_equal(previous, h):
+            # Each part apart: under a complex step, the imaginary one is 10⁻³⁰ of the real one.
+            if all(
+                (abs(part(h - previous)) <= 1e-15 * abs(part(h))).all()
+                for part in (np.real, np.imag)
+            ):
                 break
         return h
 

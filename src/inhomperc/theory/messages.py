@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from inhomperc.arrays import Floats
+from inhomperc.arrays import Floats, Ints
 from inhomperc.compiled.adjacency import slots
 from inhomperc.compiled.intrinsics import prefetch
 from inhomperc.compiled.jit import Counts, Nodes, Reals, Singles, kernel, span
@@ -18,19 +18,27 @@ _MOST_PASSES = 2000
 
 @dataclass(frozen=True)
 class Messages:
-    """Each edge has a slot at both of its ends, and a node's slots lie together."""
+    """Each edge has a slot at both of its ends, and a node's slots lie together.
+
+    The nodes come by falling degree, so that the processor foresees where each loop ends.
+    """
 
     order: Order
+    nodes: Ints
     first: Counts
     slot: Nodes
     opposite: Nodes
 
     @classmethod
     def of(cls, order: Order) -> "Messages":
-        first, slot = slots(order.percolation.pairs, order.percolation.nodes)
+        pairs, count = order.percolation.pairs, order.percolation.nodes
+        nodes = np.argsort(-np.bincount(pairs.ravel(), minlength=count), kind="stable")
+        place = np.empty(count, np.uint32)
+        place[nodes] = np.arange(count)
+        first, slot = slots(place.take(pairs), count)
         opposite = np.empty_like(slot)
         opposite[slot] = np.roll(slot, len(slot) // 2)
-        return cls(order, first, slot, opposite)
+        return cls(order, nodes, first, slot, opposite)
 
     def _t_in(self, f: float, reverse: bool) -> Singles:
         t, t_in = self.order.t(f), np.empty(len(self.slot), np.float32)
@@ -54,7 +62,8 @@ class Messages:
                 elif step:
                     leads[:] = history[step - 1]
                 t_in = self._t_in(f, reverse) if self.order.removal.of_edges else t_in
-                rate = self._settle(t_in, self.order.q(f), leads, giant, rate)
+                rate = self._settle(t_in, self.order.q(f).take(self.nodes), leads, giant, rate)
+                giant[self.nodes] = giant.copy()
             yield giant
 
     def _settle(
@@ -88,7 +97,7 @@ def _update(
     Products from both sides leave out one edge without a division, which could be by zero.
     Returns how far the nodes' probabilities can have moved, in all.
     """
-    before, last = np.empty(np.diff(first).max()), np.uint64(len(leads) - 1)
+    before, last = np.empty(first[1]), np.uint64(len(leads) - 1)
     change = 0.0
     for node in range(len(q)):
         start, stop = np.uint64(first[node]), np.uint64(first[node + 1])

@@ -4,9 +4,11 @@ Each threshold is a q_c unless its name says otherwise. Arrays `k` and `p` are a
 """
 
 import math
+from bisect import bisect_left
 
 import mpmath
 import numpy as np
+from scipy.special import exprel
 from scipy.special import zeta as _hurwitz
 
 from inhomperc.arrays import Floats
@@ -40,6 +42,16 @@ def eq03(k: Floats, p: Floats, mean_t: float, rho: float) -> float:
     return float(1 - mean_t + mean_t * (k * p) @ rho ** np.maximum(k - 1, 0) / (k @ p))
 
 
+def eq03_at_zero(k: Floats, p: Floats, mean_t: float) -> float:
+    """I[0], from the text after Eq. 3."""
+    return float(1 - mean_t + mean_t * p[k == 1].sum() / (k @ p))
+
+
+def poisson_onset(mean_t: float) -> float:
+    """The least ⟨k⟩ of a Poisson law, from the text after Eq. 5."""
+    return 1 / mean_t
+
+
 def eq05_margin(k: Floats, p: Floats, mean_t: float) -> float:
     """⟨k²⟩/⟨k⟩ − 1 − 1/⟨T⟩, which is positive if there is a giant component."""
     return float(p @ k**2 / (p @ k) - 1 - 1 / mean_t)
@@ -58,6 +70,16 @@ def eq06_transmission(gamma: float, m: float) -> float:
 def eq06_exponent(mean_t: float, m: float) -> float:
     """The largest γ with a giant component, from the text after Eq. 6."""
     return 3 + m * mean_t / (1 - (m - 1) * mean_t)
+
+
+def eq06_minimum_degree(mean_t: float) -> float:
+    """The m from which Eq. 6 always holds, from the text after it."""
+    return 1 + 1 / mean_t
+
+
+def eq07_stationary_exponent(kappa: float) -> float:
+    """The γ given for the maximum of Eq. 7."""
+    return 2 + 1 / math.log(kappa)
 
 
 def eq07_transmission(gamma: float, m: float, kappa: float) -> float:
@@ -153,6 +175,11 @@ def eq45(gamma: float, a: float) -> float:
     return zeta(gamma - 1) / (zeta(gamma - 2) - zeta(gamma - 1) + lost)
 
 
+def natural_cutoff(gamma: float, nodes: float) -> float:
+    """κ, from the text before Eq. 46."""
+    return nodes ** (1 / (gamma - 1))
+
+
 def eq46(gamma: float, a: float, kappa: float) -> float:
     """Saturating T on a power law with an exponential cut-off; ℓ is Eq. 47."""
     first, second = polylog(gamma - 1, 1 / kappa), polylog(gamma - 2, 1 / kappa)
@@ -175,6 +202,11 @@ def eq50_fraction(gamma: float, kappa: int) -> float:
     return float(_hurwitz(gamma, kappa + 1)) / zeta(gamma)
 
 
+def eq51_fraction(k: Floats, p: Floats, t: Floats) -> float:
+    """f_c by Eqs. 50 and 51. Between two whole κ, both sums are interpolated."""
+    return float(1 - np.interp(k @ p, np.cumsum(k * (k - 1) * p * t), np.cumsum(p)))
+
+
 def eq52_cutoff(gamma: float, alpha: float = 0, t: float = 1) -> int | None:
     """The smallest whole κ that percolates after an attack on the hubs, if there is one.
 
@@ -182,12 +214,22 @@ def eq52_cutoff(gamma: float, alpha: float = 0, t: float = 1) -> int | None:
     """
     if t * (zeta(gamma + alpha - 2) - zeta(gamma + alpha - 1)) <= zeta(gamma - 1):
         return None
-    for last in (10**3, 10**5, 10**7):
+    for last in (10**3, 10**5):
         k = np.arange(1.0, last + 1)
         left = np.cumsum(k ** (2 - gamma - alpha) - k ** (1 - gamma - alpha))
         if left[-1] >= zeta(gamma - 1) / t:
             return int(np.searchsorted(left, zeta(gamma - 1) / t)) + 1
-    return None  # a κ past 10⁷ leaves f_c below 10⁻⁷
+
+    def far_sum(kappa: int) -> float:
+        """This far out, the midpoint rule is exact to rounding."""
+        start, log = last + 0.5, np.log((kappa + 0.5) / (last + 0.5))
+        first, second = (
+            start**s * log * exprel(s * log) for s in (3 - gamma - alpha, 2 - gamma - alpha)
+        )
+        return left[-1] + first - second
+
+    kappa = bisect_left(range(10**7 + 1), zeta(gamma - 1) / t, lo=last, key=far_sum)
+    return kappa if kappa <= 10**7 else None  # a larger κ leaves f_c below 10⁻⁷
 
 
 def eq54_weight(k: Floats, p: Floats, beta: float) -> Floats:

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.optimize import brentq
 
 from inhomperc.arrays import Floats
 from inhomperc.model.model import Model
@@ -53,6 +52,8 @@ def critical_occupation(
         return 1 / intact if intact > 0 else np.inf
     if intact <= 1:
         return 1.0
+    from scipy.optimize import brentq  # slow to import
+
     # The bounded form copes with the infinite growth of a heavy tail.
     f_c = brentq(lambda f: 0.5 - 1 / (1 + growth(f)), 0, 1, xtol=precision, maxiter=500)
     return 0.0 if f_c > 1 - 100 * precision else 1 - f_c

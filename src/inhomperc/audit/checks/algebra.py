@@ -1,49 +1,56 @@
 """Reductions of one equation to another, and the determinant criteria."""
 
+from typing import Any
+
 import numpy as np
 from scipy.optimize import brentq
 
 from inhomperc.arrays import Floats
-from inhomperc.audit.checks.enumeration import CORRELATED, TWO_CLASSES, slope
-from inhomperc.audit.checks.sums import Settings
-from inhomperc.audit.evidence import Measured, check, worst
+from inhomperc.audit.checks.enumeration import SINGLE, slope
+from inhomperc.audit.checks.sums import LAWS, SHARES, Settings, degree_law, over_models
+from inhomperc.audit.evidence import Measured, check, over
 from inhomperc.model.model import Model
 from inhomperc.theory import printed
 from inhomperc.theory.generating import Generating
 from inhomperc.theory.solve import Theory
 
 
-def _parts(model: Model) -> tuple[Floats, Floats, Floats, Floats]:
+def parts(model: Model) -> tuple[Floats, Floats, Floats, Floats]:
     """k, p_k, T_kk' and p(k'|k)."""
     types = model.node_types()
     t = model.transmission.matrix(types, types)
     return types.degree, types.share, t, np.matmul(*model.neighbours(types))
 
 
+def _radius(matrix: Floats) -> float:
+    return np.abs(np.linalg.eigvals(matrix)).max()
+
+
 @check
 def uncorrelated_neighbours() -> Measured:
-    k, p, _, _ = _parts(CORRELATED)
-    # Unknowns u_k' = p(k'|k): Eq. 13 for each pair with the first degree, and Eq. 12.
-    system = np.diag(np.full(len(k), k[0] * p[0]))
-    system[:, 0] -= k * p
-    system[0] = 1
-    solved = np.linalg.solve(system, np.eye(len(k))[0])
-    return worst(zip(solved, printed.eq14(k, p), strict=True), "Eqs. 12 and 13 as a linear system")
+    def pair(law: str) -> tuple[Floats, Floats]:
+        # Unknowns u_k' = p(k'|k): Eq. 13 for each pair with the first degree, and Eq. 12.
+        k, p = degree_law(law)
+        system = np.diag(np.full(len(k), k[0] * p[0]))
+        system[:, 0] -= k * p
+        system[0] = 1
+        return np.linalg.solve(system, np.eye(len(k))[0]), printed.eq14(k, p)
+
+    return over(pair, "Eqs. 12 and 13 as a linear system", law=LAWS[1:4])
 
 
 @check
 def criterion_is_the_slope_of_f1() -> Measured:
-    (k, p, t, conditional), functions = _parts(CORRELATED), Generating.of(CORRELATED)
-    margin = printed.eq25_margin(k, p, functions.q, t, conditional) / float(k @ p)
-    return Measured(
-        slope(functions.f1)[0] - 1,
-        margin,
-        how="F₁′(1) − 1 by a complex step, against Eq. 25 over ⟨k⟩",
-    )
+    def pair(model: str, f: float) -> tuple[Floats, float]:
+        (k, p, t, conditional), g = parts(SINGLE[model]), Generating.of(SINGLE[model], f)
+        return slope(g.f1) - 1, printed.eq25_margin(k, p, g.q, t, conditional) / float(k @ p)
+
+    how = "F₁′(1) − 1 by a complex step, against Eq. 25 over ⟨k⟩"
+    return over(pair, how, model=SINGLE, f=[0, *SHARES])
 
 
 def _printed_q_c(name: str, model: Model) -> float:
-    k, p, t, conditional = _parts(model)
+    k, p, t, conditional = parts(model)
     sending, receiving = model.transmission.factors(model.node_types()) or (k, k)
     forms = {
         "eq26": lambda: printed.eq26(k, p, t, conditional),
@@ -56,59 +63,85 @@ def _printed_q_c(name: str, model: Model) -> float:
 
 
 @check
-def root_of_eq25(name: str, model: Settings) -> Measured:
-    k, p, t, conditional = _parts(parsed := Model.parse(model))
-    root = brentq(
-        lambda q: printed.eq25_margin(k, p, q + 0 * k, t, conditional), 0, 100, xtol=1e-15
+def root_of_eq25(name: str, model: Settings, vary: Any) -> Measured:
+    def pair(each: Model) -> tuple[float, float]:
+        k, p, t, conditional = parts(each)
+        margin = lambda q: printed.eq25_margin(k, p, q + 0 * k, t, conditional)  # noqa: E731
+        return brentq(margin, 0, 1e6, xtol=1e-15), _printed_q_c(name, each)
+
+    return over_models(pair, "The root in q of Eq. 25", model, vary)
+
+
+def _by_degree_classes(model: Model) -> float:
+    k, _, t, conditional = parts(model)
+    return 1 / _radius(printed.eq32_matrix(k, 1 + 0 * k, t, conditional))
+
+
+@check
+def against_degree_classes(name: str, model: Settings, vary: Any, of: str = "f_c") -> Measured:
+    def pair(each: Model) -> list[float]:
+        q_c = [_by_degree_classes(each), _printed_q_c(name, each)]
+        return q_c if of == "q_c" else list(map(printed.fraction_removed, q_c))
+
+    return over_models(
+        pair, f"{of} from the eigenvalues of Eq. 32", model, vary, relative=of == "q_c"
     )
-    return Measured(root, _printed_q_c(name, parsed), how=f"The root in q of Eq. 25, for {parsed}")
 
 
 @check
-def against_degree_classes(name: str, model: Settings) -> Measured:
-    k, _, t, conditional = _parts(parsed := Model.parse(model))
-    radius = np.abs(np.linalg.eigvals(printed.eq32_matrix(k, 1 + 0 * k, t, conditional))).max()
-    f_c, form = (printed.fraction_removed(q) for q in (1 / radius, _printed_q_c(name, parsed)))
-    return Measured(f_c, form, how=f"f_c from the eigenvalues of Eq. 32, for {parsed}")
+def refractory_bond_threshold(model: Settings, vary: Any) -> Measured:
+    def pair(each: Model) -> tuple[float, float]:
+        k, p = (theory := Theory(each)).types.degree, theory.types.share
+        return theory.bond_threshold(), printed.eq42_transmission(k, p, theory.occupation(0))
 
-
-@check
-def refractory_bond_threshold(model: Settings) -> Measured:
-    theory = Theory(Model.parse(model))
-    form = printed.eq42_transmission(theory.types.degree, theory.types.share, theory.occupation(0))
-    return Measured(theory.bond_threshold(), form, how=f"The general solver, for {theory.model}")
+    return over_models(pair, "T_c from the general solver", model, vary)
 
 
 @check
 def matrix_of_degree_classes() -> Measured:
-    (k, _, t, conditional), functions = (
-        _parts(CORRELATED),
-        Generating.of(CORRELATED, by_degree=True),
-    )
-    columns = [functions.f1(1 + 1e-30j * unit).imag / 1e-30 for unit in np.eye(len(k))]
-    form = printed.eq32_matrix(k, functions.q, t, conditional)
-    pairs = zip(np.transpose(columns)[1:].ravel(), form[1:].ravel(), strict=True)
-    return worst(pairs, "The gradient of Eq. 31b by complex steps")
+    def pair(model: str, f: float) -> tuple[Floats, Floats]:
+        (k, _, t, conditional), g = parts(SINGLE[model]), Generating.of(SINGLE[model], f, True)
+        columns = [g.f1(1 + 1e-30j * unit).imag / 1e-30 for unit in np.eye(len(k))]
+        return np.transpose(columns)[1:], printed.eq32_matrix(k, g.q, t, conditional)[1:]
+
+    return over(pair, "The gradient of Eq. 31b by complex steps", model=SINGLE, f=[0, 0.4, 0.8])
 
 
 @check
 def one_class_twice() -> Measured:
-    degrees = "powerlaw:gamma=2.3,cutoff=30"
-    law = {"transmission": "product:delta=0.25"}
-    halves = Model.parse({"classes": [{"share": s, "degrees": degrees} for s in (0.3, 0.7)], **law})
-    radius = np.abs(np.linalg.eigvals(Generating.of(halves).f1_slope())).max()
-    form = _printed_q_c("eq26", Model.parse({"degrees": degrees, **law}))
-    return Measured(1 / radius, form, how="q_c from 𝓕 of two identical classes, against Eq. 26")
+    def pair(law: str, delta: float, share: float) -> tuple[float, float]:
+        rest = {"transmission": f"product:delta={delta}"}
+        classes = [{"share": s, "degrees": law} for s in (share, 1 - share)]
+        matrix = Generating.of(Model.parse({"classes": classes, **rest})).f1_slope()
+        return 1 / _radius(matrix), _printed_q_c("eq26", Model.parse({"degrees": law, **rest}))
+
+    how = "q_c from 𝓕 of two identical classes, against Eq. 26"
+    return over(pair, how, law=LAWS[1:4], delta=[0, 0.25, 1], share=[0.1, 0.5])
+
+
+def _first_zero(matrix: Floats) -> float:
+    """The least q at which Eq. 30 holds."""
+    scales = np.geomspace(0.01, 100, 400)
+    past = next(n for n, q in enumerate(scales) if printed.eq30_percolates(q * matrix))
+    return brentq(
+        lambda q: np.linalg.det(np.eye(2) - q * matrix), *scales[past - 1 : past + 1], xtol=1e-15
+    )
 
 
 @check
-def first_zero_of_the_determinant() -> Measured:
-    matrix = Generating.of(TWO_CLASSES).f1_slope()
-    scales = np.linspace(0, 10, 1001)
-    past = next(s for s in scales if printed.eq30_percolates(s * matrix))
-    root = brentq(lambda s: np.linalg.det(np.eye(2) - s * matrix), past - 0.01, past, xtol=1e-15)
-    how = "The factor on q at which the solver's two-class process turns critical"
-    return Measured(Theory(TWO_CLASSES).by_class.q_c, root, how=how)
+def first_zero_of_the_determinant(model: Settings, vary: Any) -> Measured:
+    def pair(each: Model) -> tuple[float, float]:
+        return Theory(each).exact.q_c, _first_zero(Generating.of(each).f1_slope())
+
+    return over_models(pair, "q_c with a state for each class and degree", model, vary)
+
+
+@check
+def coarse_classes(model: Settings, split: float) -> Measured:
+    parsed = Model.parse(model)
+    form = 1 - _first_zero(Generating.of(parsed, split=split).f1_slope())
+    how = f"f_c by Eq. 32, against the classes k ≤ {split:g} and k > {split:g}, for {parsed}"
+    return Measured(1 - _by_degree_classes(parsed), form, how=how)
 
 
 @check
@@ -123,6 +156,6 @@ def misjudged(criterion: str, model: Settings, by_degree: bool = False) -> Measu
 
 @check
 def sign_at_no_occupation(degrees: int) -> Measured:
-    k, _, t, conditional = _parts(Model.parse({"degrees": f"powerlaw:gamma=2,cutoff={degrees}"}))
+    k, _, t, conditional = parts(Model.parse({"degrees": f"powerlaw:gamma=2,cutoff={degrees}"}))
     determinant = np.linalg.det(printed.eq32_matrix(k, 0 * k, t, conditional) - np.eye(degrees))
     return Measured(determinant, how=f"The determinant of Eq. 33 at q = 0, with {degrees} degrees")

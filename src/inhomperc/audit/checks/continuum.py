@@ -1,49 +1,60 @@
-"""Section II's bounds for power laws, against quadrature in high precision."""
+"""Section II's bounds for power laws, against quadrature."""
 
 import math
-from typing import Any
 
 import mpmath
 import numpy as np
+from scipy.integrate import quad
 from scipy.optimize import brentq, minimize_scalar
 
-from inhomperc.audit.evidence import Measured, check, worst
+from inhomperc.audit.evidence import Measured, check, over
 from inhomperc.theory import printed
 
+EXPONENTS = [2.01, 2.1, 2.2, 2.3, 2.4, 2.5, 2.6, 2.7, 2.8, 2.9, 2.99]
+_TRANSMISSIONS = [0.05, 0.25, 0.5, 0.75, 1]
 
-def _least_transmission(gamma: float, m: float, kappa: float = math.inf) -> float:
-    """Eq. 5 for a continuous power law, with its moments by quadrature in ln k."""
 
-    def moment(order: int) -> Any:
-        limits = [mpmath.log(m), mpmath.log(kappa)]
-        return mpmath.quad(lambda x: mpmath.exp((order + 1 - gamma) * x), limits)
+def least_transmission(gamma: float, m: float, kappa: float = math.inf) -> float:
+    """Eq. 5 for a continuous power law, with its moments by quadrature in ln(k/m)."""
 
-    with mpmath.workdps(25):
-        return float(1 / (moment(2) / moment(1) - 1))
+    def moment(order: int) -> float:
+        rate, end = order + 1 - gamma, math.log(kappa / m)
+        return m**order * quad(lambda x: math.exp(rate * x), 0, end, epsabs=0, epsrel=1e-12)[0]
+
+    return 1 / (moment(2) / moment(1) - 1)
+
+
+def mean_on(a: float, b: float) -> float:
+    return quad(lambda t: t / (b - a), a, b)[0]
 
 
 @check
 def endless_bound() -> Measured:
-    cases = [(gamma, m) for gamma in (3.5, 3.8, 5) for m in (1, 2, 4)]
-    pairs = [(_least_transmission(*case), printed.eq06_transmission(*case)) for case in cases]
-    return worst(pairs, "Quadrature of the moments for γ from 3.5 to 5 and m from 1 to 4")
+    def pair(gamma: float, m: float) -> tuple[float, float]:
+        return least_transmission(gamma, m), printed.eq06_transmission(gamma, m)
+
+    return over(pair, "Quadrature", gamma=[3.05, 3.2, 3.5, 4, 5, 10], m=[1, 1.5, 2, 4, 10])
 
 
 @check
-def bound_at_large_minimum(mean_t: float) -> Measured:
-    m = 1 + 1 / mean_t
-    needed = max(_least_transmission(gamma, m) for gamma in (3.5, 5, 10, 100))
-    return Measured(needed, mean_t, how=f"The most ⟨T⟩ that m = {m:g} needs, for γ up to 100")
+def bound_at_large_minimum() -> Measured:
+    needed = max(
+        least_transmission(gamma, printed.eq06_minimum_degree(t)) / t
+        for t in _TRANSMISSIONS
+        for gamma in (3.05, 3.5, 5, 10, 100)
+    )
+    return Measured(needed, how="The most ⟨T⟩ needed, over that at hand, for γ up to 100")
 
 
 @check
 def largest_exponent() -> Measured:
-    def root(mean_t: float, m: float) -> float:
-        return brentq(lambda gamma: _least_transmission(gamma, m) - mean_t, 3.2, 20)
+    def pair(mean_t: float, m: float) -> tuple[float, float] | None:
+        if m >= 1 + 1 / mean_t:
+            return None
+        root = brentq(lambda g: least_transmission(g, m) - mean_t, 3.02, 100, xtol=1e-13)
+        return root, printed.eq06_exponent(mean_t, m)
 
-    cases = [(0.5, 1), (1, 1), (0.5, 2)]
-    pairs = [(root(*case), printed.eq06_exponent(*case)) for case in cases]
-    return worst(pairs, "The root in γ of Eq. 5, by quadrature")
+    return over(pair, "The root in γ of Eq. 5", mean_t=_TRANSMISSIONS, m=[1, 1.5, 2, 4])
 
 
 @check
@@ -53,10 +64,44 @@ def largest_exponent_of_whole_degrees() -> Measured:
 
 
 @check
-def truncated_bound(gamma: float, m: float, kappa: float) -> Measured:
-    how = f"Quadrature of the moments at γ = {gamma:g}, m = {m:g}, κ = {kappa:g}"
-    form = printed.eq07_transmission(gamma, m, kappa)
-    return Measured(_least_transmission(gamma, m, kappa), form, how=how)
+def truncated_bound(m: list[float], kappa: list[float], ends: bool = True) -> Measured:
+    def pair(**point: float) -> tuple[float, float]:
+        return least_transmission(**point), printed.eq07_transmission(**point)
+
+    gammas = EXPONENTS if ends else EXPONENTS[1:-1]
+    return over(pair, "Quadrature of the moments", gamma=gammas, m=m, kappa=kappa)
+
+
+@check
+def bound_in_the_limit(m: list[float]) -> Measured:
+    def pair(**point: float) -> tuple[float, float]:
+        return least_transmission(**point) / printed.eq07_transmission(**point), 1
+
+    how = "The bound by quadrature, over Eq. 7"
+    return over(pair, how, gamma=EXPONENTS[1:-1], m=m, kappa=[1e150])
+
+
+@check
+def bound_rises() -> Measured:
+    bounds = [[least_transmission(g, 1, kappa) for g in EXPONENTS] for kappa in (10, 100, 1e3, 1e6)]
+    how = "The least step of ln ⟨T⟩ as γ goes from 2 to 3, for κ from 10 to 10⁶"
+    return Measured(np.diff(np.log(bounds)).min(), how=how)
+
+
+@check
+def worst_bound(kappa: float) -> Measured:
+    how = f"The ⟨T⟩ that γ = 2.99 needs at m = 1 and κ = {kappa:g}, by quadrature"
+    return Measured(
+        least_transmission(2.99, 1, kappa), printed.eq08_transmission(1, kappa), how=how
+    )
+
+
+@check
+def bound_vanishes() -> Measured:
+    kappas = (1e2, 1e4, 1e8, 1e16)
+    bounds = [[least_transmission(gamma, 1, kappa) for kappa in kappas] for gamma in EXPONENTS]
+    how = "The largest factor on the ⟨T⟩ needed when κ is squared, for 2 < γ < 3"
+    return Measured(np.exp(np.diff(np.log(bounds))).max(), how=how)
 
 
 def _stationary_point(kappa: float) -> float:
@@ -69,7 +114,7 @@ def _stationary_point(kappa: float) -> float:
 @check
 def stationary_point(kappa: float) -> Measured:
     how = f"The nearest zero of the slope of Eq. 7 at κ = {kappa:g}"
-    return Measured(_stationary_point(kappa), 2 + 1 / math.log(kappa), how=how)
+    return Measured(_stationary_point(kappa), printed.eq07_stationary_exponent(kappa), how=how)
 
 
 @check
@@ -82,27 +127,34 @@ def stationary_curvature(kappa: float) -> Measured:
 
 @check
 def stationary_value() -> Measured:
-    def restored(m: float, kappa: float) -> float:
-        return 1 / (1 / printed.eq07_transmission(2 + 1 / math.log(kappa), m, kappa) - 1)
+    def pair(kappa: float) -> tuple[float, float]:
+        gamma = printed.eq07_stationary_exponent(kappa)
+        return least_transmission(gamma, 1, kappa), printed.eq08_transmission(1, kappa)
 
-    cases = [(1, 100), (2, 1000)]
-    pairs = [(restored(*case), printed.eq08_transmission(*case)) for case in cases]
-    return worst(pairs, "Eq. 7 with its −1 restored, at γ = 2 + 1/ln κ")
+    how = "The bound by quadrature at γ = 2 + 1/ln κ and m = 1"
+    return over(pair, how, kappa=[10, 30, 100, 1e3, 1e6])
+
+
+def _peak_of_eq08() -> float:
+    return -minimize_scalar(lambda kappa: -printed.eq08_transmission(1, kappa), bounds=(3, 100)).fun
 
 
 @check
-def peak_of_eq08(what: str) -> Measured:
-    peak = minimize_scalar(lambda kappa: -printed.eq08_transmission(1, kappa), bounds=(3, 100))
-    value = {"height": -peak.fun, "place": peak.x}[what]
-    return Measured(round(value, 4), how="Numerical maximum of Eq. 8 over κ, at m = 1")
+def peak_of_eq08() -> Measured:
+    return Measured(round(_peak_of_eq08(), 6), how="The maximum of Eq. 8 over κ, at m = 1")
+
+
+@check
+def below_the_peak_of_eq08(kappa: float) -> Measured:
+    gap = round(_peak_of_eq08() - printed.eq08_transmission(1, kappa), 6)
+    return Measured(gap, how=f"The maximum of Eq. 8, at κ = e², minus its value at κ = {kappa:g}")
 
 
 @check
 def eq08_falls() -> Measured:
     values = [printed.eq08_transmission(1, kappa) for kappa in np.geomspace(10, 1e6, 200)]
-    return Measured(
-        np.diff(np.log(values)).max(), how="The largest step of ln(Eq. 8), κ = 10 to 10⁶"
-    )
+    how = "The largest step of ln(Eq. 8), κ = 10 to 10⁶"
+    return Measured(np.diff(np.log(values)).max(), how=how)
 
 
 @check
@@ -111,8 +163,8 @@ def eq08_at(kappa: float) -> Measured:
 
 
 @check
-def uniform_mean(low: float, high: float) -> Measured:
-    mean = mpmath.quad(lambda t: t / (high - low), [low, high])
-    return Measured(
-        float(mean), printed.uniform_mean(low, high), how=f"Quadrature on [{low}, {high}]"
-    )
+def uniform_mean() -> Measured:
+    def pair(a: float, b: float) -> tuple[float, float] | None:
+        return (mean_on(a, b), printed.uniform_mean(a, b)) if a < b else None
+
+    return over(pair, "Quadrature", a=[0, 0.25, 0.5], b=[0.5, 0.75, 1])

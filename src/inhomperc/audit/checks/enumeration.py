@@ -3,13 +3,14 @@
 import math
 from collections import Counter
 from collections.abc import Callable, Iterator
+from functools import cache
 from itertools import product
 from typing import Any
 
 import numpy as np
 
 from inhomperc.arrays import Floats
-from inhomperc.audit.evidence import Measured, check, worst
+from inhomperc.audit.evidence import Measured, check, over
 from inhomperc.model.model import Model
 from inhomperc.theory import printed
 from inhomperc.theory.generating import Generating
@@ -36,7 +37,18 @@ TWO_CLASSES = Model.parse(
         **_OCCUPIED,
     }
 )
-MODELS = {"sites": SITES, "correlated": CORRELATED, "two classes": TWO_CLASSES}
+SINGLE = {
+    "sites": SITES,
+    "correlated": CORRELATED,
+    "sender": Model.parse({"degrees": _HIGH, "transmission": "decaying:alpha=0.9", **_OCCUPIED}),
+    "receiver": Model.parse({"degrees": _LOW, "transmission": "saturating:a=0.5,side=receiver"}),
+}
+SEVERAL = {
+    "two classes": TWO_CLASSES,
+    "two weak classes": Model.parse({**TWO_CLASSES.as_dict(), "transmission": "product:delta=1"}),
+}
+MODELS = SINGLE | SEVERAL
+_X = [0.0, 0.2, 0.5, 0.8, 1.0]
 
 
 def slope(function: Callable[[Any], Floats]) -> Floats:
@@ -46,9 +58,14 @@ def slope(function: Callable[[Any], Floats]) -> Floats:
 
 @check
 def recursion_on_a_tree() -> Measured:
+    how = "All 1024 states of a tree of ten edges, whose T rise evenly"
+    return over(_failing, how, lowest=[0.01, 0.2, 0.6], highest=[0.6, 0.99])
+
+
+def _failing(lowest: float, highest: float) -> tuple[float, float]:
     """Node 0 is the root. The nodes with no child stand for the giant component."""
     parent = {1: 0, 2: 1, 3: 1, 4: 2, 5: 2, 6: 3, 7: 3, 8: 3, 9: 7, 10: 7}
-    t = {node: 0.15 + 0.07 * node for node in parent}
+    t = {node: lowest + (highest - lowest) * (node - 1) / 9 for node in parent}
     ends = set(parent) - set(parent.values())
 
     def rho(node: int) -> float:
@@ -62,9 +79,10 @@ def recursion_on_a_tree() -> Measured:
             reached |= {node} if is_open[node] and parent[node] in reached else set()
         if not reached & ends:
             failing += math.prod(t[node] if is_open[node] else 1 - t[node] for node in parent)
-    return Measured(failing, rho(1), how="All 1024 states of a tree of ten edges")
+    return failing, rho(1)
 
 
+@cache
 def _star(model: Model, kind: int, edges: int) -> Counter[tuple[int, ...]]:
     """The law of the open edges into each class, from every far end and state of every edge."""
     types = model.node_types()
@@ -80,7 +98,7 @@ def _star(model: Model, kind: int, edges: int) -> Counter[tuple[int, ...]]:
     return law
 
 
-def _enumerated(model: Model, value: Callable[[Floats], Any], along_edge: bool = False) -> Floats:
+def enumerated(model: Model, value: Callable[[Floats], Any], along_edge: bool = False) -> Floats:
     """For each class, the mean `value` of an occupied node's open edges."""
     types = model.node_types()
     weight = types.share * (types.degree if along_edge else 1)
@@ -92,57 +110,67 @@ def _enumerated(model: Model, value: Callable[[Floats], Any], along_edge: bool =
     return total / np.bincount(types.group, weight)
 
 
+_EVERY_OUTCOME = "Every outcome of the edges of a node of degree up to 3"
+
+
 @check
-def generating_function(name: str, model: str) -> Measured:
-    functions, x = Generating.of(MODELS[model]), np.array([0.4, 0.7])[: len(MODELS[model].parts)]
-    counted = _enumerated(MODELS[model], lambda m: np.prod(x**m), along_edge=name == "f1")
-    how = f"Every outcome of the edges of a node of degree up to 3, at x = {x.tolist()}"
-    return worst(zip(counted, getattr(functions, name)(x), strict=True), how)
+def generating_function(name: str, classes: bool) -> Measured:
+    def pair(model: str, x: float) -> tuple[Floats, Floats]:
+        each = np.array([x, 0.9 - x / 2])[: 1 + classes]
+        counted = enumerated(MODELS[model], lambda m: np.prod(each**m), along_edge=name == "f1")
+        return counted, getattr(Generating.of(MODELS[model]), name)(each)
+
+    return over(pair, _EVERY_OUTCOME, model=SEVERAL if classes else SINGLE, x=_X)
 
 
 @check
 def double_sum() -> Measured:
-    counted = _enumerated(CORRELATED, lambda m: 0.4 ** m[0])[0]
-    form = Generating.of(CORRELATED).eq17_first_line(0.4)
-    return Measured(counted, form, how="F₀(0.4) from every outcome of a node's edges")
+    def pair(model: str, x: float) -> tuple[Floats, float]:
+        form = Generating.of(SINGLE[model]).eq17_first_line(x)
+        return enumerated(SINGLE[model], lambda m: x ** m[0]), form
+
+    return over(pair, _EVERY_OUTCOME, model=["correlated", "sender", "receiver"], x=_X)
 
 
 @check
-def occupied_share() -> Measured:
-    types = CORRELATED.node_types()
-    form = float(types.share @ CORRELATED.occupied(types))
-    return Measured(_enumerated(CORRELATED, lambda m: 1)[0], form, how="The sum over every outcome")
+def mean_open_edges(of_occupied: bool) -> Measured:
+    def pair(model: str) -> tuple[Floats, Floats]:
+        share = enumerated(SINGLE[model], lambda m: 1) if of_occupied else 1
+        return enumerated(SINGLE[model], np.sum) / share, Generating.of(SINGLE[model]).f0_slope()
 
-
-@check
-def mean_open_edges() -> Measured:
-    form = Generating.of(CORRELATED).f0_slope().item()
-    return Measured(_enumerated(CORRELATED, np.sum)[0], form, how="The mean over every outcome")
+    return over(pair, _EVERY_OUTCOME, model=SINGLE)
 
 
 @check
 def multinomial() -> Measured:
-    functions, last = Generating.of(TWO_CLASSES), len(TWO_CLASSES.node_types()) - 1
-    pairs = [
-        (p, functions.eq_b1(last, counts)) for counts, p in _star(TWO_CLASSES, last, 3).items()
-    ]
-    return worst(pairs, "Every outcome of three edges among two classes")
+    def pair(model: str, kind: int) -> tuple[list[float], list[float]]:
+        functions = Generating.of(SEVERAL[model])
+        law: Any = _star(SEVERAL[model], kind, int(functions.k[kind]))
+        return list(law.values()), [functions.eq_b1(kind, counts) for counts in law]
+
+    return over(pair, _EVERY_OUTCOME, model=SEVERAL, kind=range(len(TWO_CLASSES.node_types())))
 
 
 @check
 def f1_from_f0(occupied: bool) -> Measured:
-    functions = Generating.of(SITES if occupied else Model.parse({"degrees": _LOW}))
-    derivative = functions.f0(0.4 + 1e-30j).imag / 1e-30 / (functions.p @ functions.k)
-    return Measured(
-        derivative[0], functions.f1(0.4)[0], how="The derivative at 0.4 by a complex step"
-    )
+    def pair(law: str, x: float) -> tuple[Floats, Floats]:
+        g = Generating.of(Model.parse({"degrees": law, **(_OCCUPIED if occupied else {})}))
+        return g.f0(x + 1e-30j).imag / 1e-30 / (g.p @ g.k), g.f1(x)
+
+    laws = ["powerlaw:gamma=2.1,cutoff=50", "powerlaw:gamma=3.5,kmin=2,cutoff=9", "poisson:mean=3"]
+    return over(pair, "The derivative by a complex step", law=laws, x=_X[1:])
 
 
-def _tree_sizes(along_edge: bool, largest: int = 4) -> Floats:
+def _sites(scale: float) -> Model:
+    return Model.parse({"degrees": _LOW, "occupation": f"decaying:alpha=0.3,scale={scale}"})
+
+
+@cache
+def _tree_sizes(model: Model, along_edge: bool, largest: int = 4) -> Floats:
     """The probability of each size up to `largest`, by growing every tree edge by edge."""
-    types = SITES.node_types()
+    types = model.node_types()
     nodes = list(
-        zip(types.degree.astype(int), types.share, types.ends, SITES.occupied(types), strict=True)
+        zip(types.degree.astype(int), types.share, types.ends, model.occupied(types), strict=True)
     )
 
     def grow(loose: int, size: int, chance: float) -> Iterator[tuple[int, float]]:
@@ -163,10 +191,11 @@ def _tree_sizes(along_edge: bool, largest: int = 4) -> Floats:
 
 @check
 def first_terms() -> Measured:
-    form = Generating.of(SITES).eq_a5(_tree_sizes(along_edge=True))
-    return worst(
-        zip(_tree_sizes(along_edge=False), form, strict=True), "Every tree of up to four nodes"
-    )
+    def pair(occupation: float) -> tuple[Floats, list[float]]:
+        model = _sites(occupation)
+        return _tree_sizes(model, False), Generating.of(model).eq_a5(_tree_sizes(model, True))
+
+    return over(pair, "Every tree of up to four nodes", occupation=_X[1:])
 
 
 def coefficients(function: Callable[[complex], Floats], count: int) -> Floats:
@@ -178,15 +207,20 @@ def coefficients(function: Callable[[complex], Floats], count: int) -> Floats:
 
 @check
 def cluster_series(name: str) -> Measured:
-    form = coefficients(getattr(Generating.of(SITES), name), 5)[0]
-    pairs = zip(_tree_sizes(along_edge=name == "h1"), form, strict=True)
-    return worst(pairs, "Every tree of up to four nodes, against the coefficients")
+    def pair(occupation: float) -> tuple[Floats, Floats]:
+        form = coefficients(getattr(Generating.of(_sites(occupation)), name), 5)[0]
+        return _tree_sizes(_sites(occupation), name == "h1"), form
+
+    return over(pair, "Every tree of up to four nodes", occupation=[0.2, 0.6, 1.0])
 
 
 @check
-def mean_size_by_derivative(name: str, function: str, model: str) -> Measured:
-    functions = Generating.of(MODELS[model])
-    pairs = zip(slope(getattr(functions, function)), getattr(functions, name)(), strict=True)
-    return worst(
-        pairs, "The fixed point of the generating functions, differentiated by a complex step"
-    )
+def mean_size_by_derivative(name: str, function: str, classes: bool) -> Measured:
+    def pair(model: str, f: float) -> tuple[Floats, Floats] | None:
+        g = Generating.of(MODELS[model], f)
+        if np.abs(np.linalg.eigvals(g.f1_slope())).max() > 0.95:  # no mean size, or nearly none
+            return None
+        return slope(getattr(g, function)), getattr(g, name)()
+
+    how = "The fixed point of the generating functions, differentiated by a complex step"
+    return over(pair, how, model=SEVERAL if classes else SINGLE, f=_X[:-1])

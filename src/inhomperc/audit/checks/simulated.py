@@ -1,20 +1,20 @@
 """Checks against simulation: the run's tables, and a few measurements of their own."""
 
-from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from scipy.optimize import brentq
 
+from inhomperc.arrays import Floats
+from inhomperc.audit.checks.enumeration import coefficients
 from inhomperc.audit.checks.sums import Settings, family, threshold_by
 from inhomperc.audit.evidence import Evidence, Measured, Missing, check, mean_of
 from inhomperc.model.model import Model
 from inhomperc.simulation.measures import cluster_sizes, largest_search_tree, realisations
-from inhomperc.simulation.schedule import Schedule
 from inhomperc.simulation.threshold import extrapolate
 from inhomperc.theory import printed
-from inhomperc.theory.clusters import size_distribution
 from inhomperc.theory.generating import Generating
 from inhomperc.theory.solve import Theory
 
@@ -38,9 +38,8 @@ def agreement(
     run: Evidence, study: str, model: Settings, vary: Any, route: str = "exact"
 ) -> Measured:
     gap, error = _gaps(run, study, family(model, vary), route)
-    return Measured(
-        np.abs(gap).max(), 0, error.max(), f"The largest gap to {_SCALING}, of {len(gap)} cases"
-    )
+    how = f"The largest gap between the formula and {_SCALING}, of {len(gap)} cases"
+    return Measured(np.abs(gap).max(), None, error.max(), how)
 
 
 @check
@@ -69,7 +68,7 @@ def onset(run: Evidence, low: float, high: float) -> Measured:
     law = f"transmission=random:low={low:g},high={high:g},"
     row = run.rows("fig02", "thresholds", law, along="degrees.mean").iloc[0]
     how = f"⟨k⟩ at the crossing of N^(1/3)·G, for T between {low:g} and {high:g}"
-    return Measured(row.threshold, 2 / (low + high), row.threshold_se, how)
+    return Measured(row.threshold, printed.poisson_onset((low + high) / 2), row.threshold_se, how)
 
 
 @check
@@ -106,13 +105,30 @@ def steepening(run: Evidence, model: Settings) -> Measured:
     return Measured(falls[1] - falls[0], None, float(np.linalg.norm(errors)), how)
 
 
-def _vanishing_point(curve: pd.DataFrame) -> tuple[float, float]:
-    """Where the largest component falls to ln N nodes, the criterion of Fig. 9."""
+def _vanishing_point(curve: pd.DataFrame, giant: float | None = None) -> tuple[float, float]:
+    """Where G falls to `giant`, or else to ln N nodes, which is the criterion of Fig. 9."""
     curve, nodes = curve[curve.giant > 0], curve.nodes.iloc[0]
-    level, logs = np.log(np.log(nodes) / nodes), np.log(curve.giant.to_numpy())
+    level, logs = np.log(giant or np.log(nodes) / nodes), np.log(curve.giant.to_numpy())
     spread = (curve.giant_se / curve.giant).to_numpy()
     low, mid, high = (np.interp(-level, -logs + s * spread, curve.f) for s in (1, 0, -1))
     return float(mid), abs(high - low) / 2
+
+
+@check
+def read_off(
+    run: Evidence, study: str, model: Settings, route: str = "exact", beside: Any = None
+) -> Measured:
+    """A threshold as it is read from a plot, and not by scaling.
+
+    On a linear plot that also holds the curves of `beside`, a curve ends where it comes within a
+    hundredth of the axis. Without `beside` it ends at ln N nodes.
+    """
+    parsed, level, how = Model.parse(model), None, "ln N nodes"
+    if beside:
+        level = 0.01 * max(run.curve(study, m).giant.max() for m in family(model, beside))
+        how = "a hundredth of the plot's height"
+    f, error = _vanishing_point(run.curve(study, parsed), level)
+    return Measured(f, threshold_by(route, parsed), error, f"Where G falls to {how}, for {parsed}")
 
 
 @check
@@ -127,8 +143,24 @@ def read_off_excess(run: Evidence, cases: list[Settings]) -> Measured:
     return Measured(excess, None, error, f"{how}; the least of {len(found)} curves")
 
 
-def _graphs(run: Evidence, model: Model, f: float) -> Iterator[Schedule]:
-    return realisations(model, run.nodes, run.graphs, f, run.seed)
+_LARGEST = 20  # of the cluster sizes that are compared one by one
+
+
+@cache
+def _clusters(model: Model, nodes: int, graphs: int, f: float, seed: int) -> tuple[Floats, Floats]:
+    """For each graph, the mean cluster size, and P_s from s = 1 on."""
+    means, laws = [], []
+    for sizes in map(cluster_sizes, realisations(model, nodes, graphs, f, seed)):
+        means.append(sizes.sum() / nodes)
+        laws.append(np.bincount(sizes, minlength=_LARGEST + 1)[1 : _LARGEST + 1] / nodes)
+    return np.array(means), np.array(laws)
+
+
+@cache
+def _largest(model: Model, nodes: int, graphs: int, seed: int) -> Floats:
+    """For each graph, the largest search tree (row 0) and union-find cluster (row 1)."""
+    each = realisations(model, nodes, graphs, 0, seed)
+    return np.transpose([(largest_search_tree(g), cluster_sizes(g).max()) for g in each]) / nodes
 
 
 @check
@@ -136,29 +168,26 @@ def mean_cluster_size(run: Evidence, name: str, model: Settings, f: float) -> Me
     parsed = Model.parse(model)
     by_class = np.atleast_1d(getattr(Generating.of(parsed, f), name)())
     form = by_class @ [part.share for part in parsed.parts]
-    sizes = (cluster_sizes(schedule).sum() / run.nodes for schedule in _graphs(run, parsed, f))
+    sizes = _clusters(parsed, run.nodes, run.graphs, f, run.seed)[0]
     return mean_of(sizes, form, f"The mean cluster size at f = {f:g}, for {parsed}")
 
 
 @check
-def cluster_size_law(run: Evidence, model: Settings, f: float, largest: int) -> Measured:
-    theory = Theory(parsed := Model.parse(model))
-    law = size_distribution(theory.by_class.process, theory.occupation(f), largest)[1:]
-    counts = [
-        np.bincount(cluster_sizes(schedule), minlength=largest + 1)[1 : largest + 1]
-        for schedule in _graphs(run, parsed, f)
-    ]
-    gaps = np.array(counts) / run.nodes - law
-    at = np.abs(gaps.mean(axis=0)).argmax()
-    how = f"The largest gap in P_s for s up to {largest}, at f = {f:g}, for {parsed}"
-    return mean_of(gaps[:, at], 0, how)
+def cluster_size_law(run: Evidence, model: Settings, f: float) -> Measured:
+    parsed = Model.parse(model)
+    by_class = coefficients(Generating.of(parsed, f).h0, _LARGEST + 1)[:, 1:]
+    law = [part.share for part in parsed.parts] @ by_class
+    found = _clusters(parsed, run.nodes, run.graphs, f, run.seed)[1]
+    at = np.abs(found.mean(axis=0) - law).argmax()
+    how = f"The largest gap in P_s for s up to {_LARGEST}, at f = {f:g}, for {parsed}"
+    return mean_of(found[:, at] - law[at], 0, how)
 
 
 @check
 def search_tree(run: Evidence, model: Settings, component: str) -> Measured:
     parsed = Model.parse(model)
     column = {"out": "theory", "in": "theory_in"}[component]
-    trees = (largest_search_tree(schedule) / run.nodes for schedule in _graphs(run, parsed, 0))
+    trees = _largest(parsed, run.nodes, run.graphs, run.seed)[0]
     form = Theory(parsed).curves(np.zeros(1))[column][0]
     return mean_of(trees, form, f"The largest tree of a depth-first search, for {parsed}")
 
@@ -166,10 +195,8 @@ def search_tree(run: Evidence, model: Settings, component: str) -> Measured:
 @check
 def union_find_excess(run: Evidence, model: Settings) -> Measured:
     parsed = Model.parse(model)
-    gaps = (
-        (cluster_sizes(p).max() - largest_search_tree(p)) / run.nodes
-        for p in _graphs(run, parsed, 0)
-    )
+    trees, clusters = _largest(parsed, run.nodes, run.graphs, run.seed)
+    gaps = clusters - trees
     return mean_of(
         gaps, 0, f"The largest union-find cluster minus the largest search tree, for {parsed}"
     )

@@ -1,5 +1,9 @@
 """Closed forms against the general solver, and against sums taken term by term."""
 
+from bisect import bisect_left
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cache
 from typing import Any
 
 import mpmath
@@ -8,15 +12,27 @@ from scipy.optimize import brentq
 from scipy.stats import binom
 
 from inhomperc.arrays import Floats
-from inhomperc.audit.evidence import Measured, check, worst
-from inhomperc.experiments.predictions import printed_threshold
+from inhomperc.audit.evidence import Measured, check, over
+from inhomperc.experiments.predictions import printed_occupation, printed_threshold
 from inhomperc.experiments.settings import with_value
 from inhomperc.model.model import Model
 from inhomperc.theory import printed
 from inhomperc.theory.solve import Theory
 
 Settings = dict[str, Any]
-TRUNCATED = Model.parse({"degrees": "powerlaw:gamma=2.3,cutoff=100"})
+LAWS = [
+    "powerlaw:gamma=2.05,cutoff=300",
+    "powerlaw:gamma=2.3,cutoff=100",
+    "powerlaw:gamma=3,cutoff=30",
+    "powerlaw:gamma=3.5,kmin=2,cutoff=100",
+    "poisson:mean=1.5",
+    "poisson:mean=10",
+]
+SHARES = [0.05, 0.25, 0.5, 0.75, 1.0]
+_ROUTES = {
+    "exact": "the spectral radius of Eq. 32",
+    "single_class": "the general solver with one class",
+}
 
 
 def family(model: Settings, vary: dict[str, list[Any]] | None = None) -> list[Model]:
@@ -27,26 +43,46 @@ def family(model: Settings, vary: dict[str, list[Any]] | None = None) -> list[Mo
     return [Model.parse(member) for member in members]
 
 
+def over_models(
+    pair: Callable[[Model], Any], how: str, model: Settings, vary: Any, relative: bool = True
+) -> Measured:
+    """The model of a family at which the two values of `pair` differ most."""
+    models = family(model, vary)
+    if relative:
+        return over(lambda model: pair(model), how, model=models)
+    widest = max(models, key=lambda each: round(abs(np.subtract(*pair(each))), 10))
+    several = f"; the worst of {len(models)} values is at" if len(models) > 1 else ", for"
+    return replace(Measured(*pair(widest)), how=f"{how}{several} {widest}")
+
+
 def threshold_by(route: str, model: Model) -> float:
     """f_c by a printed formula, or by the solver: `exact` or `single_class`."""
     if route.startswith("eq"):
         return printed_threshold(route, model)
+    return _solved(route, model)
+
+
+@cache
+def _solved(route: str, model: Model) -> float:
     return float(getattr(Theory(model), route).f_c)
 
 
-_ROUTES = {
-    "exact": "the spectral radius of Eq. 32",
-    "single_class": "the general solver with one class",
-}
+@check
+def formula(name: str, model: Settings, vary: Any, against: str = "exact") -> Measured:
+    """In q_c, which goes on where f_c would stop at 0."""
+
+    def pair(each: Model) -> tuple[float, float]:
+        return getattr(Theory(each), against).q_c, printed_occupation(name, each)
+
+    return over_models(pair, f"q_c from {_ROUTES[against]}", model, vary)
 
 
 @check
-def formula(name: str, model: Settings, vary: Any = None, against: str = "exact") -> Measured:
-    models = family(model, vary)
-    pairs = [(threshold_by(against, m), threshold_by(name, m)) for m in models]
-    return worst(
-        pairs, f"f_c from {_ROUTES[against]}, for {models[0]}" + " and its kin" * bool(vary)
-    )
+def formula_for_f_c(name: str, model: Settings, vary: Any = None) -> Measured:
+    def pair(each: Model) -> tuple[float, float]:
+        return threshold_by("exact", each), threshold_by(name, each)
+
+    return over_models(pair, f"f_c from {_ROUTES['exact']}", model, vary, relative=False)
 
 
 @check
@@ -54,21 +90,31 @@ def exact_threshold(model: Settings, vary: Any = None, route: str = "exact") -> 
     models = family(model, vary)
     by = _ROUTES.get(route) or f"Eq. {route[2:]}"
     least = f", the least of {len(models)} cases from" if vary else ", for"
-    return Measured(
-        min(threshold_by(route, m) for m in models), how=f"f_c from {by}{least} {models[0]}"
-    )
+    how = f"f_c from {by}{least} {models[0]}"
+    return Measured(min(threshold_by(route, m) for m in models), how=how)
 
 
-def _law() -> tuple[Floats, Floats]:
-    types = TRUNCATED.node_types()
+@check
+def largest_occupation(model: Settings, vary: Any, name: str) -> Measured:
+    models = family(model, vary)
+    how = f"q_c by Eq. {name[2:]}, the largest of {len(models)} cases from {models[0]}"
+    return Measured(max(printed_occupation(name, m) for m in models), how=how)
+
+
+@cache
+def degree_law(law: str) -> tuple[Floats, Floats]:
+    types = Model.parse({"degrees": law}).node_types()
     return types.degree, types.share
 
 
 @check
-def map_at_zero(mean_t: float) -> Measured:
-    k, p = _law()
-    form = 1 - mean_t + mean_t * p[0] / (k @ p)
-    return Measured(printed.eq03(k, p, mean_t, 0.0), form, how="Eq. 3 at ρ = 0, γ = 2.3, κ = 100")
+def map_at_zero() -> Measured:
+    def pair(law: str, mean_t: float) -> tuple[float, float]:
+        return printed.eq03(*degree_law(law), mean_t, 0.0), printed.eq03_at_zero(
+            *degree_law(law), mean_t
+        )
+
+    return over(pair, "Eq. 3 at ρ = 0", law=LAWS, mean_t=SHARES)
 
 
 def _eq05_root(k: Floats, p: Floats) -> float:
@@ -77,138 +123,133 @@ def _eq05_root(k: Floats, p: Floats) -> float:
 
 @check
 def birth_of_a_solution() -> Measured:
-    """Eq. 3 is linear in ⟨T⟩, so it gives the ⟨T⟩ for which a ρ just below 1 is a solution."""
-    k, p = _law()
-    with mpmath.workdps(60):
-        rho = 1 - mpmath.mpf(10) ** -25
-        ends = [mpmath.mpf(x) for x in k * p]
-        lost = mpmath.fdot(ends, [1 - rho ** (int(n) - 1) for n in k]) / mpmath.fsum(ends)
-        mean_t = float((1 - rho) / lost)
-    return Measured(
-        mean_t, _eq05_root(k, p), how="The ⟨T⟩ at which ρ = 1 − 10⁻²⁵ solves Eq. 3, in 60 digits"
-    )
+    def pair(law: str) -> tuple[float, float]:
+        """Eq. 3 is linear in ⟨T⟩, so it gives the ⟨T⟩ for which a ρ just below 1 is a solution."""
+        k, p = degree_law(law)
+        with mpmath.workdps(60):
+            rho, ends = 1 - mpmath.mpf(10) ** -25, [mpmath.mpf(x) for x in k * p]
+            lost = mpmath.fdot(ends, [1 - rho ** (int(n) - 1) for n in k]) / mpmath.fsum(ends)
+            return float((1 - rho) / lost), _eq05_root(k, p)
+
+    return over(pair, "The ⟨T⟩ at which ρ = 1 − 10⁻²⁵ solves Eq. 3, in 60 digits", law=LAWS)
 
 
 @check
 def bond_percolation() -> Measured:
-    return Measured(
-        Theory(TRUNCATED).bond_threshold(), _eq05_root(*_law()), how="T_c from the general solver"
-    )
+    def pair(law: str) -> tuple[float, float]:
+        return Theory(Model.parse({"degrees": law})).bond_threshold(), _eq05_root(*degree_law(law))
+
+    return over(pair, "T_c from the general solver", law=LAWS)
 
 
 @check
 def poisson_onset() -> Measured:
-    def onset(mean_t: float) -> float:
+    def pair(mean_t: float) -> tuple[float, float]:
         def margin(z: float) -> float:
-            types = Model.parse({"degrees": {"kind": "poisson", "mean": z}}).node_types()
-            return printed.eq05_margin(types.degree, types.share, mean_t)
+            return printed.eq05_margin(*degree_law(f"poisson:mean={z!r}"), mean_t)
 
-        return brentq(margin, 0.1, 20, xtol=1e-14)
+        return brentq(margin, 0.1, 30, xtol=1e-14), printed.poisson_onset(mean_t)
 
-    return worst(
-        [(onset(t), 1 / t) for t in (0.25, 0.75, 1)],
-        "The root of Eq. 5, summed over Poisson degrees",
-    )
+    return over(pair, "The root of Eq. 5, summed over Poisson degrees", mean_t=SHARES)
 
 
-def _thinned(q: float) -> tuple[Floats, Floats]:
+def thinned(law: str, q: float) -> tuple[Floats, Floats]:
     """Eq. 10."""
-    k, p = _law()
+    k, p = degree_law(law)
     left = np.arange(k.max() + 1)
     return left, binom.pmf(left[:, None], k, q) @ p
 
 
 @check
-def thinned_moment(order: int, q: float) -> Measured:
-    left, p = _thinned(q)
-    form = printed.thinned_moments(*_law(), q)[order - 1]
-    return Measured(
-        float(p @ left**order), form, how=f"Eq. 10 summed at q = {q:g}, γ = 2.3, κ = 100"
-    )
+def thinned_moment(order: int) -> Measured:
+    def pair(law: str, q: float) -> tuple[float, float]:
+        left, p = thinned(law, q)
+        return p @ left**order, printed.thinned_moments(*degree_law(law), q)[order - 1]
+
+    return over(pair, "Eq. 10, summed term by term", law=LAWS, q=SHARES)
 
 
 @check
-def thinned_threshold(mean_t: float) -> Measured:
-    q_c = brentq(lambda q: printed.eq05_margin(*_thinned(q), mean_t), 1e-3, 1, xtol=1e-15)
-    return Measured(
-        q_c, printed.eq11(*_law(), mean_t), how="The root of Eq. 5 on the degrees of Eq. 10"
-    )
+def thinned_threshold() -> Measured:
+    def pair(law: str, mean_t: float) -> tuple[float, float] | None:
+        def margin(q: float) -> float:
+            return printed.eq05_margin(*thinned(law, q), mean_t)
+
+        form = printed.eq11(*degree_law(law), mean_t)
+        return (brentq(margin, 1e-3, 1, xtol=1e-15), form) if margin(1) > 0 else None
+
+    return over(pair, "The root of Eq. 5 on the degrees of Eq. 10", law=LAWS[1:], mean_t=SHARES)
+
+
+def _log_tail(gamma: float, k: Any) -> float:
+    return float(mpmath.log(mpmath.zeta(gamma, k) / mpmath.zeta(gamma)))
+
+
+_LARGE = (1e40, 1e41)  # the statements on the natural cut-off hold as N → ∞
+_TAILS = [2.1, 2.5, 3.0, 4.0]
 
 
 @check
-def natural_cutoff(gamma: float) -> Measured:
-    def cutoff(nodes: float) -> float:
-        def log_count(log_k: float) -> float:
-            return float(
-                mpmath.log(nodes * mpmath.zeta(gamma, mpmath.exp(log_k)) / mpmath.zeta(gamma))
+def natural_cutoff() -> Measured:
+    def pair(gamma: float) -> tuple[Floats, Floats]:
+        def log_cutoff(nodes: float) -> float:
+            return brentq(
+                lambda x: np.log(nodes) + _log_tail(gamma, mpmath.exp(x)), 1, 100, xtol=1e-13
             )
 
-        return brentq(log_count, 0, 100, xtol=1e-13)
+        form = np.log([printed.natural_cutoff(gamma, nodes) for nodes in _LARGE])
+        return np.diff([*map(log_cutoff, _LARGE)]) / np.log(10), np.diff(form) / np.log(10)
 
-    slope = (cutoff(1e31) - cutoff(1e30)) / np.log(10)
-    how = f"The slope in ln N of the ln κ above which one node is expected, at γ = {gamma:g}"
-    return Measured(slope, 1 / (gamma - 1), how=how)
+    how = "The slope in ln N, as N → ∞, of the ln κ above which one node is expected"
+    return over(pair, how, gamma=_TAILS)
 
 
 @check
-def nodes_at_the_cutoff(gamma: float, kappa: int, nodes: float) -> Measured:
-    p = np.arange(1.0, kappa + 1) ** -gamma
-    how = f"log₁₀ of N·p_κ at γ = {gamma:g}, κ = {kappa:g}, N = {nodes:g}"
-    return Measured(np.log10(nodes * p[-1] / p.sum()), how=how)
+def share_at_the_cutoff() -> Measured:
+    def pair(gamma: float) -> tuple[Floats, float]:
+        shares = [_log_tail(gamma, printed.natural_cutoff(gamma, nodes)) for nodes in _LARGE]
+        return np.diff(shares) / np.log(10), -1
+
+    how = "The power of N, as N → ∞, in the share of the degrees from the natural cut-off on"
+    return over(pair, how, gamma=_TAILS)
 
 
 @check
 def critical_cutoff(law: str) -> Measured:
-    pairs = []
-    for gamma in (2.2, 2.5, 2.8):
-        for value in (0.2, 0.4):
-            spec = {"decaying": f"decaying:alpha={value}", "uniform": 0.4 + value}[law]
-            theory = Theory(
-                Model.parse({"degrees": f"powerlaw:gamma={gamma}", "transmission": spec})
-            )
-            k, growth = theory.types.degree, theory.exact.process.growth
-            found = next((n for n in range(1, 1000) if growth((k <= n).astype(float)) >= 1), None)
-            form = {"decaying": {"alpha": value}, "uniform": {"t": 0.4 + value}}[law]
-            if found:
-                pairs.append((found, printed.eq52_cutoff(gamma, **form)))
-    return worst(pairs, "The least κ at which the general solver finds a giant component")
+    def pair(gamma: float, value: float) -> tuple[int, int] | None:
+        spec = {"decaying": f"decaying:alpha={value}", "uniform": value}[law]
+        theory = Theory(Model.parse({"degrees": f"powerlaw:gamma={gamma}", "transmission": spec}))
+        k, growth = theory.types.degree, theory.exact.process.growth
+        found = bisect_left(range(1000), 1, lo=1, key=lambda n: growth((k <= n).astype(float)))
+        form = printed.eq52_cutoff(gamma, **{"alpha" if law == "decaying" else "t": value})
+        return (found, form or 0) if found < 1000 else None
+
+    how = "The least κ, up to 1000, at which the general solver finds a giant component"
+    return over(pair, how, gamma=[2.05, 2.2, 2.5, 2.8, 3.1, 3.4], value=[0.2, 0.4, 0.6, 0.8])
 
 
 @check
-def removed_above_cutoff(gamma: float, kappa: int) -> Measured:
-    tail = mpmath.nsum(lambda k: k**-gamma, [kappa + 1, mpmath.inf], method="euler-maclaurin")
-    how = f"The tail above κ = {kappa} summed by Euler–Maclaurin, at γ = {gamma:g}"
-    return Measured(float(tail / mpmath.zeta(gamma)), printed.eq50_fraction(gamma, kappa), how=how)
+def removed_above_cutoff() -> Measured:
+    def pair(gamma: float, kappa: int) -> tuple[float, float]:
+        with mpmath.workdps(30):
+            kept = mpmath.fsum(mpmath.mpf(k) ** -gamma for k in range(1, kappa + 1))
+            return float(1 - kept / mpmath.zeta(gamma)), printed.eq50_fraction(gamma, kappa)
+
+    return over(pair, "The degrees up to κ, summed in 30 digits", gamma=_TAILS, kappa=[1, 10, 300])
 
 
 @check
 def survival_of_eq54(beta: float) -> Measured:
-    least = (1 - printed.eq54_weight(*_law(), beta)).min()
+    least = (1 - printed.eq54_weight(*degree_law(LAWS[1]), beta)).min()
     return Measured(least, how=f"The least 1 − W(k) at β = {beta:g}, γ = 2.3, κ = 100")
 
 
 @check
 def cutoff_of_eq56() -> Measured:
-    (k, p), growth = _law(), Theory(TRUNCATED).exact.process.growth
-    exact = next(n for n in range(1, 101) if growth((k <= n).astype(float)) >= 1)
-    form = next(n for n in range(1, 101) if printed.eq56_margin(k, p, np.ones(len(k)), n) >= 0)
-    return Measured(
-        exact,
-        form,
-        how="The least κ that percolates when all higher degrees are removed, at γ = 2.3",
-    )
+    def pair(law: str) -> tuple[int, int]:
+        (k, p), growth = degree_law(law), Theory(Model.parse({"degrees": law})).exact.process.growth
+        exact = next(n for n in k if growth((k <= n).astype(float)) >= 1)
+        return exact, next(n for n in k if printed.eq56_margin(k, p, np.ones(len(k)), n) >= 0)
 
-
-@check
-def attacks_agree_at_first(f: float) -> Measured:
-    k, p = _law()
-    lost = [
-        1
-        - family(TRUNCATED.as_dict(), {"removal": [f"{kind}:beta=1"]})[0].removal.survival(k, p, f)[
-            -1
-        ]
-        for kind in ("sequential", "preferential")
-    ]
-    return Measured(
-        lost[0] / lost[1], how=f"The ratio of a hub's risks under the two attacks, at f = {f:g}"
-    )
+    how = "The least κ that percolates when all higher degrees are removed"
+    return over(pair, how, law=[f"powerlaw:gamma={g},cutoff=100" for g in (2.05, 2.3, 2.6, 3)])

@@ -32,16 +32,29 @@ def largest_threshold(model: Settings, vary: Any) -> Measured:
 
 
 @check
-def cutoff_strengthens_product_law() -> Measured:
-    def rise(gamma: float, delta: float, kappa: int) -> float:
-        return printed.eq44(gamma, delta, kappa) / printed.eq44(gamma, 0, kappa)
+def cutoff_strengthens_product_law(gammas: list[float], report: str) -> Measured:
+    def loss(gamma: float, delta: float, kappa: int) -> float:
+        f_c = [printed.fraction_removed(printed.eq44(gamma, d, kappa)) for d in (0, delta)]
+        return f_c[0] - f_c[1]
 
-    cases = [(gamma, delta) for gamma in np.linspace(2, 3.4, 8) for delta in (0.1, 0.25, 0.5)]
-    least = min(rise(*case, 1000) / rise(*case, 100) for case in cases)
-    return Measured(
-        least,
-        how="The factor by which δ raises q_c at κ = 1000, over that at 100; the least on Fig. 3",
+    cases = [(gamma, delta) for gamma in gammas for delta in (0.1, 0.25, 0.5)]
+    gains = [loss(*case, 1000) - loss(*case, 100) for case in cases]
+    how = f"The fall of f_c by Eq. 44 at κ = 1000, minus that at 100; the {report} of {len(gains)} points"
+    return Measured({"mean": np.mean(gains), "largest": max(gains)}[report], how=how)
+
+
+@check
+def share_of_the_fall(model: Settings, vary: Any, transmission: Any, whole: str) -> Measured:
+    """How much of a fall in f_c is due to T: of that from random failures, or of f_c itself."""
+    models = family(model, {**vary, "transmission": [1, transmission]})
+    perfect, weak = np.reshape([threshold_by("exact", m) for m in models], (-1, 2)).T
+    at_random = family({**model, "removal": "random"}, vary)
+    falls = {"fall": [threshold_by("exact", m) for m in at_random] - weak, "f_c": perfect}
+    what = {"fall": "the whole fall from the f_c of random failures", "f_c": "f_c at T = 1"}[whole]
+    how = (
+        f"The fall of f_c due to T = {transmission}, over {what}; the largest of {len(weak)} cases"
     )
+    return Measured(((perfect - weak) / falls[whole]).max(), how=how)
 
 
 @check
@@ -63,15 +76,13 @@ def exponential_against_truncated(gammas: list[float]) -> Measured:
         }
         return threshold_by("exact", family(model)[0])
 
-    gaps = {g: max(f_c(g, a, "exp_cutoff") - f_c(g, a, "cutoff") for a in (0.2, 1)) for g in gammas}
-    at = max(gaps, key=gaps.__getitem__)
-    return Measured(
-        gaps[at], how=f"Exponential minus truncated f_c at κ = 100; it is largest at γ = {at:g}"
-    )
+    gaps = [f_c(g, a, "exp_cutoff") - f_c(g, a, "cutoff") for g in gammas for a in (0.2, 1)]
+    how = f"Exponential minus truncated f_c at κ = 100, a = 0.2 and 1; the mean for γ in {gammas}"
+    return Measured(float(np.mean(gaps)), how=how)
 
 
 @check
-def growth_under_fast_decay() -> Measured:
+def growth_under_fast_decay(alphas: list[float]) -> Measured:
     degrees = [
         "poisson:mean=1",
         "poisson:mean=50",
@@ -79,9 +90,9 @@ def growth_under_fast_decay() -> Measured:
         "powerlaw:gamma=1,cutoff=1000",
     ]
     models = family(
-        {"transmission": "decaying"}, {"degrees": degrees, "transmission.alpha": [1, 1.5]}
+        {"transmission": "decaying"}, {"degrees": degrees, "transmission.alpha": alphas}
     )
     growth = max(1 / Theory(model).exact.q_c for model in models)
     return Measured(
-        growth, how="The largest spectral radius over four degree laws, at α = 1 and 1.5"
+        growth, how=f"The largest spectral radius over four degree laws, for α in {alphas}"
     )

@@ -54,7 +54,8 @@ class HighestFirst(Removal):
     def survival(self, level: Floats, share: Floats, f: float) -> Floats:
         if f == 0:
             return np.ones(len(level))
-        _, place = np.unique(-level, return_inverse=True)
+        rising = (level[1:] > level[:-1]).all()  # as the degrees of one class are
+        place = np.arange(len(level))[::-1] if rising else np.unique(-level, return_inverse=True)[1]
         mass = np.bincount(place, share)
         left = np.clip(np.cumsum(mass) - f, 0, mass)
         return (left / np.maximum(mass, 1e-300))[place]
