@@ -2,11 +2,9 @@
 
 from pathlib import Path
 
-import pandas as pd
-
 from inhomperc.audit.evidence import Evidence
 from inhomperc.audit.ledger import Ledger
-from inhomperc.audit.verdicts import audit
+from inhomperc.audit.tables import audit_tables, summary
 from inhomperc.files.tables import write_folder
 from inhomperc.pipeline.home import HOME
 from inhomperc.pipeline.job import run
@@ -17,9 +15,8 @@ def main(
 ) -> None:
     ledger = Ledger.read(HOME / "workflow")
     studies = list(dict.fromkeys(Path(file).parent for file in simulations))
-    claims = audit(ledger.claims, Evidence(studies, seed, nodes, graphs))
-    found = {"claims": claims, "coverage": pd.DataFrame(ledger.coverage())}
-    write_folder(found, Path(tables[0]).parent, scale=scale, seed=seed)
+    found = audit_tables(ledger, Evidence(studies, seed, nodes, graphs))
+    write_folder(found, Path(tables[0]).parent, scale=scale, seed=seed, summary=summary(found))
 
 
 run(main)

@@ -7,7 +7,7 @@ from inhomperc.audit.ledger import Ledger
 from inhomperc.audit.report import manual_pages
 from inhomperc.errors import InputError
 from inhomperc.files.atomic import atomic, write_text
-from inhomperc.files.tables import read_table
+from inhomperc.files.tables import read_folder
 from inhomperc.pipeline.home import HOME
 from inhomperc.pipeline.job import run
 
@@ -19,11 +19,11 @@ def main(files: list[str], notice: str) -> None:
     for source, copy in copies.items():
         with atomic(copy) as scratch:
             shutil.copyfile(source, scratch)
-    for old in {*Path().glob("results/reference/*/*"), *Path().glob("figures/reference/*.png")}:
+    for old in {*Path().glob("results/reference/**/*.*"), *Path().glob("figures/reference/*.png")}:
         if old not in copies.values():
             old.unlink()
     ledger = Ledger.read(HOME / "workflow")
-    for name, page in manual_pages(ledger, read_table("results/audit/claims.csv")).items():
+    for name, page in manual_pages(ledger, read_folder("results/audit")).items():
         write_text(Path("docs", name), page)
 
 

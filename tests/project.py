@@ -1,13 +1,16 @@
 """Running the workflow from tests."""
 
-import os
 import re
+import shutil
 import subprocess
 import sys
+from contextlib import contextmanager
 from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
 REFERENCE = ROOT / "results" / "reference"
+
+COMMAND = [sys.executable, "-c", "from inhomperc.cli.main import main; main()"]
 
 # A whole config in miniature. Its sections replace those of the project's.
 TINY = """\
@@ -45,15 +48,41 @@ def tiny_folder(folder):
     return folder
 
 
+def copy_of_the_code(home):
+    for name in ("src", "scripts", "workflow", "profiles"):
+        shutil.copytree(ROOT / name, home / name)
+    for name in ("Snakefile", "config.yaml", "environment.yml", ".gitignore"):
+        shutil.copy(ROOT / name, home)
+    return home
+
+
+def commit_all(home):
+    """Make a folder a repository, and return its one commit."""
+    git = ["git", "-C", home, "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+    for words in (["init", "-q"], ["add", "-A"], ["commit", "-qm", "Start"]):
+        subprocess.run([*git, *words], check=True)
+    return subprocess.check_output([*git, "rev-parse", "HEAD"], text=True).strip()
+
+
+@contextmanager
+def edited(path, old="", new="EDITED = 1\n"):
+    original = path.read_text()
+    assert old in original
+    path.write_text(original.replace(old, new) if old else original + new)
+    try:
+        yield
+    finally:
+        path.write_text(original)
+
+
 def command(folder, *arguments, home=ROOT):
     return [sys.executable, "-m", "snakemake", "-s", home / "Snakefile", "-d", folder, *arguments]
 
 
 def snakemake(folder, *arguments, home=ROOT, check=True, **options):
-    env = {**os.environ, "PYTHONPATH": str(home / "src")}
     done = subprocess.run(
         command(folder, *arguments, home=home),
-        stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, env=env, **options,
+        stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, **options,
     )  # fmt: skip
     assert not (check and done.returncode), done.stdout
     return done

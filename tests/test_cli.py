@@ -2,12 +2,15 @@ import json
 import shlex
 import subprocess
 import sys
+from importlib import metadata
 
 import pandas as pd
 import pytest
 from project import ROOT
 
 from inhomperc.cli.main import main
+
+WARD = ROOT / "examples/ward.csv"
 
 
 @pytest.fixture
@@ -74,6 +77,35 @@ def test_network_writes_its_folder(run, tmp_path):
     }
 
 
+def test_version(run):
+    assert run("--version") == (0, f"inhomperc {metadata.version('inhomperc')}\n", "")
+
+
+def test_inspect(run):
+    status, out, _ = run(f"inspect {WARD} --json")
+    found, contacts = json.loads(out), pd.read_csv(WARD)
+    assert (status, found["weight"], found["nodes"]) == (
+        0,
+        "contacts",
+        len({*contacts.i, *contacts.j}),
+    )
+    assert found["edges"] == len(set(map(frozenset, zip(contacts.i, contacts.j, strict=True))))
+    assert "contact list" in found["notes"][0]
+
+
+def test_outbreak(run):
+    status, out, _ = run(f"outbreak {WARD} --sources P01,N01 --transmission 0.1 --out o --json")
+    nodes = pd.read_csv("o/nodes.csv")
+    assert (status, len(nodes)) == (0, 76)
+    assert json.loads(out)["mean_size"] == pytest.approx(nodes.p_reached.sum())
+
+
+def test_an_order_goes_back_into_network(run):
+    found = json.loads(run(f"protect {WARD} --effort 0.05 --out p --json")[1])
+    again = json.loads(run(f"network {WARD} --removal list:file=p/order.csv --json")[1])
+    assert again["robustness"] == pytest.approx(found["score"], abs=0.01)
+
+
 @pytest.mark.parametrize(
     ("line", "message"),
     [
@@ -90,6 +122,10 @@ def test_network_writes_its_folder(run, tmp_path):
             ".png",
         ),
         ("network absent.csv", "absent.csv: no such file"),
+        (f"outbreak {WARD} --sources P011", "did you mean 'P"),
+        (f"protect {WARD} --budget 77", "more than the 76 nodes"),
+        (f"protect {WARD} --budget 3 --until 0.1", "not both"),
+        (f"inspect {WARD} --weight wieght", "unknown column 'wieght'"),
         ("network nodes.csv --out .", "would overwrite"),
     ],
 )

@@ -2,18 +2,21 @@
 
 import pkgutil
 import shutil
+from functools import cache
 
 import numpy as np
 import pytest
 from project import REFERENCE, ROOT
 
+from inhomperc.audit.corrections import check_corrections, latex
 from inhomperc.audit.evidence import CHECKS, Evidence
 from inhomperc.audit.ledger import Ledger
 from inhomperc.audit.report import manual_pages
+from inhomperc.audit.tables import is_shown
 from inhomperc.audit.verdicts import audit, judge
 from inhomperc.audit.verify import compare, differences
 from inhomperc.experiments.tables import build_tables
-from inhomperc.files.tables import read_table, write_table
+from inhomperc.files.tables import read_folder, read_table, write_table
 from inhomperc.pipeline.config import load
 from inhomperc.simulation import dilution
 from inhomperc.simulation.runs import Study
@@ -23,6 +26,13 @@ from inhomperc.theory import printed
 
 LEDGER = Ledger.read(ROOT / "workflow")
 CLAIMS = {claim.id: claim for claim in LEDGER.claims}
+
+CORRECTED = {finding.id: finding for finding in LEDGER.findings if finding.corrected}
+
+
+@cache
+def reference():
+    return read_folder(REFERENCE / "audit")
 
 
 def verdict(name, **changes):
@@ -41,14 +51,54 @@ def test_every_equation_is_covered_by_a_function_that_exists():
 
 
 def test_the_reference_has_every_claim_and_none_undecided():
-    claims = read_table(REFERENCE / "audit/claims.csv")
-    assert list(claims.id) == list(CLAIMS)
+    claims, extras = reference()["claims"], reference()["extras"]
+    assert list(claims.id) == [name for name, claim in CLAIMS.items() if not claim.extra]
+    assert list(extras.id) == [name for name, claim in CLAIMS.items() if claim.extra]
     assert len(claims) >= 60
     assert "inconclusive" not in set(claims.verdict)
+    assert set(extras.verdict) == {"confirmed"}
+    assert set(claims.source) == {"printed", "formula", "ours"}
+
+
+def test_every_refutation_is_one_finding_and_every_finding_is_shown():
+    claims = reference()["claims"]
+    faults = [
+        name for f in LEDGER.findings if f.consequence != "clarification" for name in f.claims
+    ]
+    assert all(faults.count(name) == 1 for name in claims.id[claims.verdict == "refuted"])
+    assert reference()["findings"].shown.all()
+    main = LEDGER.findings[0]
+    assert not any(is_shown(main, {main.claims[0]: v}) for v in ("inconclusive", "confirmed"))
+
+
+def test_no_false_twin_is_confirmed():
+    """On the reference's simulations. The checks that simulate for themselves do it in small."""
+    evidence = Evidence(list(REFERENCE.glob("simulations/*")), seed=1, nodes=30_000, graphs=20)
+    found = audit(LEDGER.claims, evidence)
+    assert found.computed.notna().all()
+    assert list(found.id[found.twin_verdict == "confirmed"]) == []
+
+
+def test_a_check_that_confirms_the_twin_confirms_nothing():
+    assert verdict("fig09b-0.25") == "confirmed"
+    loose = CLAIMS["fig09b-0.25"].tolerance.model_copy(update={"value": 1})
+    assert verdict("fig09b-0.25", tolerance=loose) == "inconclusive"
+
+
+@pytest.mark.parametrize("name", CORRECTED)
+def test_a_corrected_formula_holds_on_its_grid_and_a_wrong_one_does_not(name):
+    finding = CORRECTED[name]
+    right = finding.corrected.expression
+    wrong = right.replace(">", "> 0.2 +") if ">" in right else f"1.000001*({right})"
+    changed = finding.corrected.model_copy(update={"expression": wrong})
+    found = check_corrections([finding, finding.model_copy(update={"corrected": changed})])
+    assert list(found.verdict) == ["confirmed", "refuted"]
+    assert found.points[0] >= 6
+    assert latex(changed) != latex(finding.corrected)
 
 
 def test_the_manual_quotes_the_reference():
-    for name, page in manual_pages(LEDGER, read_table(REFERENCE / "audit/claims.csv")).items():
+    for name, page in manual_pages(LEDGER, reference()).items():
         assert (ROOT / "docs" / name).read_text() == page
 
 
@@ -70,11 +120,11 @@ def test_verdicts(changes, computed, error, expected):
 
 
 def test_a_changed_printed_value_flips_its_verdict():
-    assert (verdict("fig09b-0.25"), verdict("fig09b-0.25", printed=0.614)) == (
+    assert (verdict("fig09b-0.25"), verdict("fig09b-0.25", printed=0.624)) == (
         "confirmed",
         "refuted",
     )
-    assert (verdict("fig09b-0.5"), verdict("fig09b-0.5", printed=0.81)) == ("refuted", "confirmed")
+    assert (verdict("eq08-value"), verdict("fig09b-0.5")) == ("refuted", "confirmed")
 
 
 def test_a_broken_formula_is_caught(monkeypatch):

@@ -39,7 +39,7 @@ def opened(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.chdir(folder)
         html = report_page(
-            Ledger.read(ROOT / "workflow"), CLAIMS, [figure], config, MARKUP, ROOT, [image]
+            Ledger.read(ROOT / "workflow"), folder, [figure], config, MARKUP, "abc", [image], []
         )
     (path := folder / "report.html").write_text(html, encoding="utf-8")
     with sync_playwright() as playwright:
@@ -75,13 +75,21 @@ def test_formulas_are_typeset_and_links_land(opened):
 
 
 def test_the_claims_can_be_filtered(opened):
-    page, visible = opened[0], opened[0].locator(".claims tbody tr:visible")
+    page, visible = opened[0], opened[0].locator("#claims tbody tr:visible")
     page.click(".counts .refuted")
     assert visible.count() == (CLAIMS.verdict == "refuted").sum()
     page.fill("#search", "eq24-mean")
     assert visible.count() == 1
     page.locator('.finding a[href="#claim-eq32-product-law"]').click()
     assert visible.count() == len(CLAIMS)
+
+
+def test_findings_lead_by_consequence_and_each_value_has_its_source(opened):
+    page = opened[0]
+    assert page.locator("section").first.get_attribute("id") == "findings"
+    assert page.locator("#findings h3").first.inner_text() == "Changes a conclusion"
+    sources = page.locator("#claims [data-name=source]").all_text_contents()
+    assert [source.strip() for source in sources] == list(CLAIMS.source)
 
 
 def test_a_table_downloads_whole(opened):

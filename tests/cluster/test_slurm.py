@@ -2,6 +2,7 @@
 
 import os
 import re
+import shlex
 import subprocess
 
 import pytest
@@ -17,10 +18,16 @@ case $BASH_EXECUTION_STRING in *scripts/percolate.py*) mkdir {flag} 2>/dev/null 
 """
 
 
-def test_slurm_gives_the_tables_of_a_local_run_and_retries_a_failed_job(tmp_path, monkeypatch):
-    local, cluster, flag = tmp_path / "local", tmp_path / "cluster", tmp_path / "failed"
-    snakemake(local, *RUN)
+@pytest.fixture(scope="module")
+def local(tmp_path_factory):
+    snakemake(folder := tmp_path_factory.mktemp("local"), *RUN)
+    return folder
 
+
+def test_slurm_gives_the_tables_of_a_local_run_and_retries_a_failed_job(
+    local, tmp_path, monkeypatch
+):
+    cluster, flag = tmp_path / "cluster", tmp_path / "failed"
     (hook := tmp_path / "hook.sh").write_text(FAIL_ONCE.format(flag=flag))
     monkeypatch.setenv("BASH_ENV", str(hook))
     polling = [
@@ -35,9 +42,18 @@ def test_slurm_gives_the_tables_of_a_local_run_and_retries_a_failed_job(tmp_path
     assert flag.exists()
     assert tables(cluster) == tables(local) != {}
     jobs = subprocess.check_output(
-        ["squeue", "--noheader", "--states=all", "--format=%T %m %l"], text=True
+        ["squeue", "--noheader", "--states=all", "--format=%T %N"], text=True
     )
     batches = len(list(cluster.glob("work/sweeps/*/*.npz")))
     audited = (cluster / "results/audit/claims.csv").exists()
     assert len(re.findall("COMPLETED", jobs)) == batches + audited  # the rest is local
     assert len(re.findall("FAILED", jobs)) == 1
+    assert set(re.findall(r"COMPLETED (\w+)", jobs)) == {"one", "two"}
+
+
+def test_the_manuals_generic_recipe_with_sbatch(local, tmp_path):
+    manual = (ROOT / "docs/cluster.md").read_text().replace("\\\n", "")
+    (recipe,) = re.findall(r"^\./run snakemake (--executor cluster-generic .*)", manual, re.M)
+    polling = ["--seconds-between-status-checks", "2"]
+    snakemake(tmp_path, *RUN, *shlex.split(recipe), *polling, timeout=900)
+    assert tables(tmp_path) == tables(local)

@@ -2,16 +2,20 @@
 
 from collections import Counter
 
+import networkx as nx
 import numpy as np
 import pytest
 from scipy import stats
 
 from inhomperc.model.ensemble import Ensemble
 from inhomperc.model.removal.random import RandomRemoval
+from inhomperc.pipeline.batches import cut_batches
+from inhomperc.pipeline.sweeping import generate_batch, percolate_batch
 from inhomperc.simulation.dilution import return_order
 from inhomperc.simulation.generate import generate
-from inhomperc.simulation.graph import read_graph, write_graphs
+from inhomperc.simulation.runs import Run, Study
 from inhomperc.simulation.streams import draw, stream
+from inhomperc.simulation.summary import read_sweeps
 from inhomperc.simulation.workspace import Workspace
 
 
@@ -89,17 +93,12 @@ def test_the_generator_inside_kernels_is_numpys_sfc64():
         assert bits == expected
 
 
-def test_stored_graphs_come_back_whole_and_a_short_file_is_refused(tmp_path):
-    graphs = [generate(Ensemble(degrees=f"poisson:mean={z}"), 50, 1, 0) for z in (3, 1e-9)]
-    write_graphs(graphs, path := tmp_path / "graphs")
-
-    def read_all():
-        with path.open("rb") as file:
-            return [read_graph(file, Workspace()) for _ in graphs]
-
-    for read, written in zip(read_all(), graphs, strict=True):
-        np.testing.assert_array_equal(read.edges, written.edges)
-        np.testing.assert_array_equal(read.types.degree[read.node_type], degrees_of(written))
-    path.write_bytes(path.read_bytes()[:-3])
-    with pytest.raises(OSError, match="cut short"):
-        read_all()
+def test_the_graphs_that_a_user_keeps_are_those_that_are_swept(tmp_path):
+    run = Run(model={"degrees": "poisson:mean=1.5"}, nodes=200, graphs=3, grid={"steps": 1})
+    (batch,) = cut_batches(Study(curves=(run,)), seed=4, size=10, megabytes=1)
+    generate_batch(batch, tmp_path / "graphs.npz")
+    percolate_batch(batch, tmp_path / "sweeps.npz", 1)
+    with np.load(tmp_path / "graphs.npz") as stored:
+        graphs = [nx.Graph(stored[f"0/{index}/edges"].tolist()) for index in range(3)]
+    largest = [max(map(len, nx.connected_components(graph))) for graph in graphs]
+    assert list(read_sweeps([tmp_path / "sweeps.npz"])[run.name][:, 0, 0]) == largest

@@ -28,3 +28,20 @@ def test_the_stated_error_covers_the_true_threshold():
     ]
     z = np.array([(r["f_c_simulated"] - 0.75) / r["f_c_simulated_se"] for r in found])
     assert 0.3 < np.sqrt(np.mean(z**2)) < 1.7
+
+
+@pytest.mark.parametrize("gamma", [2.2, 2.8, 3.5])
+def test_an_endless_heavy_tail_gets_no_estimate_and_a_reason(gamma):
+    found = inhomperc.threshold({"degrees": f"powerlaw:gamma={gamma},kmin=2"}, simulate=True)
+    assert (found["f_c_simulated"], found["f_c_simulated_se"]) == (None, None)
+    assert "third moment" in found["notes"][0]
+
+
+def test_the_product_law_says_when_it_caps_degrees():
+    def notes(kappa):
+        law = f"product:delta=0.2,kappa={kappa}"
+        return inhomperc.threshold(
+            {"degrees": "powerlaw:gamma=2.5,cutoff=50", "transmission": law}
+        )["notes"]
+
+    assert (len(notes(20)), notes(50)) == (1, [])

@@ -2,9 +2,10 @@ import numpy as np
 import pytest
 from scipy.special import gammaln
 
+from inhomperc.audit.checks.enumeration import coefficients
 from inhomperc.model.model import Model
 from inhomperc.theory.branching import spectral_radius
-from inhomperc.theory.clusters import size_distribution
+from inhomperc.theory.generating import Generating
 from inhomperc.theory.solve import Theory
 
 
@@ -42,7 +43,7 @@ def test_bipartite_and_separate_classes():
 def test_cluster_sizes_of_a_poisson_graph_follow_the_borel_law():
     theory, s = Theory(Model(degrees="poisson:mean=0.7")), np.arange(1, 31)
     borel = np.exp(-0.7 * s + (s - 1) * np.log(0.7 * s) - gammaln(s + 1))
-    found = size_distribution(theory.exact.process, theory.occupation(0), 30)
+    (found,) = coefficients(Generating.of(Model(degrees="poisson:mean=0.7"), 0).h0, 31)
     np.testing.assert_allclose(found[1:], borel, atol=1e-11)
     assert theory.curves(np.zeros(1))["theory_cluster_size"] == pytest.approx(1 / 0.3)
 

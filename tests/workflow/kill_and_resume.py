@@ -35,7 +35,7 @@ def main(scratch, kills, seed, targets):
             command(rough, *arguments), stderr=subprocess.PIPE, text=True, start_new_session=True
         ) as run:
             # The clock starts with the first job, so that no kill is spent on the start-up.
-            if not any("Execute " in line for line in run.stderr):
+            if not any(line.startswith("total ") for line in run.stderr):
                 sys.exit(f"the run ended with status {run.wait()} before kill {number}")
             with contextlib.suppress(subprocess.TimeoutExpired):
                 run.communicate(timeout=(moment := rng.uniform(0, share)))

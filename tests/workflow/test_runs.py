@@ -9,7 +9,7 @@ from project import ROOT, snakemake, tables, tiny_folder
 
 TABLES = ["results/first/curves.csv", "results/second/curves.csv"]
 
-pytestmark = pytest.mark.xdist_group("runs")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("runs")]
 
 
 @pytest.fixture(scope="module")

@@ -3,26 +3,27 @@
 import shutil
 import subprocess
 import sys
-from contextlib import contextmanager
 
 import pytest
-from project import ROOT, planned, snakemake, tiny_folder
+from project import copy_of_the_code, edited, planned, snakemake, tiny_folder
 
-TARGETS = ["figures", "experiments", "networks"]
-CHAIN = ["build_tables", "estimate_thresholds", "generate_graphs", "percolate", "plot_figure"]
+TARGETS = ["figures", "experiments", "networks", "outbreaks", "protections"]
+CHAIN = ["build_tables", "estimate_thresholds", "percolate", "plot_figure"]
 STUDIES = ["first", "mine", "second"]
-NETWORK = [("analyse_network", "net"), ("plot_network", "net")]
+ANSWERS = [
+    ("analyse_network", "net"),
+    ("analyse_outbreak", "spread"),
+    ("analyse_protection", "shield"),
+]
+PAGES = [("plot_network", name) for name in ("net", "shield", "spread")]
+NETWORK = ANSWERS + PAGES
 
-pytestmark = pytest.mark.xdist_group("staleness")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("staleness")]
 
 
 @pytest.fixture(scope="module")
 def project(tmp_path_factory):
-    home = tmp_path_factory.mktemp("project") / "a copy é"
-    for name in ("src", "scripts", "workflow", "profiles"):
-        shutil.copytree(ROOT / name, home / name)
-    for name in ("Snakefile", "config.yaml", "environment.yml"):
-        shutil.copy(ROOT / name, home)
+    home = copy_of_the_code(tmp_path_factory.mktemp("project") / "a copy é")
     folder = tiny_folder(home.parent / "résultats de l'essai $HOME")
     snakemake(folder, *TARGETS, home=home)
     return home, folder
@@ -37,20 +38,28 @@ def each(rules, names):
     return sorted((rule, name) for rule in rules for name in names)
 
 
-@contextmanager
-def edited(path, old="", new="# edited\n"):
-    original = path.read_text()
-    assert old in original
-    path.write_text(original.replace(old, new) if old else original + new)
-    try:
-        yield
-    finally:
-        path.write_text(original)
-
-
 def test_a_second_run_does_nothing_and_no_graph_is_left(project):
     assert jobs(project) == []
-    assert not list(project[1].glob("work/graphs/*/*"))
+    assert not [*project[1].glob("results/*/graphs"), *project[1].glob("work/runs/*")]
+
+
+@pytest.mark.parametrize("left_behind", [(), (".snakemake",), (".*", "work", "logs")])
+def test_a_folder_that_moves_with_its_code_reruns_nothing(project, tmp_path, left_behind):
+    shutil.copytree(
+        project[0].parent, tmp_path / "there", ignore=shutil.ignore_patterns(*left_behind)
+    )
+    assert jobs([tmp_path / "there" / path.name for path in project]) == []
+
+
+def test_a_comment_or_a_docstring_reruns_nothing(project):
+    source = project[0] / "src/inhomperc/simulation"
+    with (
+        edited(source / "undirected.py", new="# a remark\n"),
+        edited(source / "sweep.py", "whole curve", "curve"),
+        edited(project[0] / "scripts/percolate.py", new="# a remark\n"),
+        edited(project[1] / "config.yaml", new="# a remark\n"),
+    ):
+        assert jobs(project) == []
 
 
 def test_a_parameter_reruns_its_own_figure_only(project):
@@ -69,7 +78,7 @@ def test_the_seed_reruns_everything(project):
 
 def test_the_scale_reruns_what_it_shrinks_and_marks_every_figure(project):
     found = set(jobs(project, "--config", "scale=quick"))
-    assert found > {*each(CHAIN, ["mine", "second"]), ("plot_figure", "first"), NETWORK[1]}
+    assert found > {*each(CHAIN, ["mine", "second"]), ("plot_figure", "first"), PAGES[0]}
     assert ("percolate", "first") not in found  # 100 nodes and 4 graphs are the least already
 
 
@@ -78,19 +87,22 @@ def test_a_data_file_reruns_what_reads_it(project):
         assert jobs(project) == each(CHAIN, ["mine"])
     with edited(project[1] / "edges.csv", new="d,e\n"):
         assert jobs(project) == NETWORK
+    with edited(project[1] / "people.csv", "d,patient", "d,nurse"):
+        assert jobs(project) == [ANSWERS[1], PAGES[2]]
 
 
 @pytest.mark.parametrize(
     ("module", "rules", "others"),
     [
-        ("plotting/style.py", ["plot_figure"], NETWORK[1:]),
-        ("theory/solve.py", ["build_tables", "plot_figure"], NETWORK),
+        ("plotting/style.py", ["plot_figure"], PAGES),
+        ("theory/solve.py", ["build_tables", "plot_figure"], [ANSWERS[0], PAGES[0]]),
         (
             "simulation/threshold.py",
             ["estimate_thresholds", "build_tables", "plot_figure"],
-            NETWORK,
+            [ANSWERS[0], PAGES[0]],
         ),
         ("simulation/undirected.py", CHAIN, NETWORK),
+        ("protection/orders.py", [], [ANSWERS[2], PAGES[1]]),
         ("cli/main.py", [], []),
     ],
 )

@@ -1,5 +1,7 @@
 """Our corrected formulas. One SymPy expression is both what a page shows and what is tested."""
 
+import builtins
+import functools
 import math
 from collections.abc import Callable, Iterable
 from functools import cache, partial
@@ -25,9 +27,8 @@ class mean(sympy.Function):
     """The mean over the degree law p_k. SymPy prints a function by its class."""
 
     def _latex(self, printer: Any, exp: str | None = None) -> str:
-        return rf"\left\langle {printer._print(self.args[0])} \right\rangle" + f"^{{{exp}}}" * bool(
-            exp
-        )
+        power = f"^{{{exp}}}" if exp else ""
+        return rf"\left\langle {printer._print(self.args[0])} \right\rangle{power}"
 
 
 class radius(sympy.Function):
@@ -45,17 +46,20 @@ def _parsed(expression: str) -> sympy.Basic:
 
 def latex(correction: Correction) -> str:
     names = {sympy.Symbol(name): shown for name, shown in _NAMES.items()}
-    right = sympy.latex(_parsed(correction.expression), symbol_names=names, order="none")
-    return f"{correction.left} {right}".replace(r"\frac{1 ", r"\frac{").strip()
+    # Parsed as written, 1/x is the product of 1 and a power.
+    plain = _parsed(correction.expression).replace(
+        lambda part: part.is_Mul and part.args[0] == 1 and len(part.args) == 2,
+        lambda part: part.args[1],
+    )
+    return f"{correction.left} {sympy.latex(plain, symbol_names=names, order='none')}".strip()
 
 
 @cache
 def _compiled(expression: str, names: tuple[str, ...]) -> Callable[..., Any]:
     arguments = [*map(sympy.Symbol, names), "mean", "radius"]
     source = sympy.printing.numpy.NumPyPrinter({"allow_unknown_functions": True})
-    return sympy.lambdify(
-        arguments, _parsed(expression), [{"binomial": math.comb}, "numpy"], source
-    )
+    modules = {"binomial": math.comb, "builtins": builtins, "functools": functools, "math": math}
+    return sympy.lambdify(arguments, _parsed(expression), [modules, "numpy"], source)
 
 
 def evaluate(expression: str, p: Any = None, **values: Any) -> Any:

@@ -7,16 +7,23 @@ from pathlib import Path
 from typing import Any
 
 import jinja2
-import pandas as pd
 import yaml
 from latex2mathml.converter import convert
 from markupsafe import Markup
 
+from inhomperc.audit.corrections import latex
 from inhomperc.audit.ledger import Ledger
-from inhomperc.files.tables import read_table
+from inhomperc.audit.tables import Tables, tally
+from inhomperc.files.tables import read_folder
 from inhomperc.pipeline.provenance import checksum, read_record, versions
 
 VERDICTS = ("confirmed", "approximate", "refuted", "inconclusive")
+_HEADINGS = {
+    "changes a conclusion": "Changes a conclusion",
+    "wrong but harmless": "Wrong but harmless",
+    "misprint": "Misprints",
+    "clarification": "Clarifications",
+}
 _MEDIA = {".png": "image/png", ".csv": "text/csv;charset=utf-8"}
 
 
@@ -24,7 +31,7 @@ def _number(value: float) -> str:
     return "–" if math.isnan(value) else f"{value + 0:.4g}".replace("-", "−")
 
 
-def _printed(row: Mapping[str, Any]) -> str:
+def _stated(row: Mapping[str, Any]) -> str:
     return {"equal": "", "above": "≥ ", "below": "≤ "}[row["relation"]] + _number(row["printed"])
 
 
@@ -37,7 +44,7 @@ def _embedded(path: Path) -> str:
     return f"data:{_MEDIA[path.suffix]};base64,{base64.b64encode(path.read_bytes()).decode()}"
 
 
-def _render(template: str, ledger: Ledger, claims: pd.DataFrame, **context: Any) -> str:
+def _render(template: str, ledger: Ledger, tables: Tables, **context: Any) -> str:
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).with_name("templates")),
         autoescape=template.endswith(".html"),
@@ -48,15 +55,25 @@ def _render(template: str, ledger: Ledger, claims: pd.DataFrame, **context: Any)
     )
     environment.filters |= {
         "number": _number,
-        "printed": _printed,
+        "stated": _stated,
+        "latex": latex,
         "computed": _computed,
         "embedded": lambda path: _embedded(context["root"] / path),
         "math": lambda latex: Markup(convert(latex, display="block")),  # from the ledger only
     }
+
+    def by_id(*names: str) -> dict[str, Any]:
+        return {row["id"]: row for name in names for row in tables[name].to_dict("records")}
+
     return environment.get_template(template).render(
         ledger=ledger,
-        rows={row["id"]: row for row in claims.to_dict("records")},
-        counts={verdict: int((claims.verdict == verdict).sum()) for verdict in VERDICTS},
+        rows=by_id("claims", "extras"),
+        extras=by_id("extras"),
+        findings=by_id("findings"),
+        corrections=by_id("corrections"),
+        headings=_HEADINGS,
+        tally=tally(tables["findings"]),
+        counts={verdict: int((tables["claims"].verdict == verdict).sum()) for verdict in VERDICTS},
         **context,
     )
 
@@ -84,7 +101,7 @@ def report_page(
     return _render(
         "report.html",
         ledger,
-        read_table(root / "results/audit/claims.csv"),
+        read_folder(root / "results/audit"),
         root=root,
         figures=figures,
         notice=notice,
@@ -99,6 +116,6 @@ def report_page(
     )
 
 
-def manual_pages(ledger: Ledger, claims: pd.DataFrame) -> dict[str, str]:
+def manual_pages(ledger: Ledger, tables: Tables) -> dict[str, str]:
     """The pages of docs/ whose numbers come from a run."""
-    return {name: _render(name, ledger, claims) for name in ("findings.md", "coverage.md")}
+    return {name: _render(name, ledger, tables) for name in ("findings.md", "coverage.md")}

@@ -17,11 +17,15 @@ def miswritten(name: str, right: str, wrong: str) -> Iterator[None]:
     """Inside, the printed formula `name` has the piece `wrong` in place of `right`."""
     function = getattr(printed, name, None) or getattr(Generating, name)
     source, original = textwrap.dedent(inspect.getsource(function)), function.__code__
-    head, _, body = ast.unparse(tree := ast.parse(source)).rpartition('"""')
+    tree = ast.parse(source)
+    for node in ast.walk(tree):
+        if isinstance(node, ast.FunctionDef) and ast.get_docstring(node):
+            del node.body[0]
+    head, _, body = ast.unparse(tree).partition("\n")
     if right not in body:
-        raise InputError(f"a twin names {right!r}, which {name} does not hold: {ast.unparse(tree)}")
+        raise InputError(f"a twin names {right!r}, which {name} does not hold:\n{body}")
     space: dict = {}
-    exec(f"{head}{_}{body.replace(right, wrong, 1)}", function.__globals__, space)
+    exec(f"{head}\n{body.replace(right, wrong, 1)}", function.__globals__, space)
     function.__code__ = space[name].__code__
     try:
         yield

@@ -12,7 +12,8 @@ from inhomperc.files.tables import read_table
 PRECISION = 1e-8  # of theory and of settings: absolute, plus as much relative
 SIGMAS = 5.5  # of simulation; some 30,000 values then all pass by chance in 999 runs of 1000
 _ERROR_RATIO = 10  # how far a standard error may move between seeds
-_FREE_TEXT = ("evidence",)  # it quotes numbers of the run
+# Evidence quotes numbers of the run. A twin that is confirmed would change the claim's verdict.
+_FREE_TEXT = ("evidence", "twin_verdict")
 
 
 def _allowed(name: str, run: pd.DataFrame, reference: pd.DataFrame) -> pd.Series:

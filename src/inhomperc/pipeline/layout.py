@@ -2,7 +2,8 @@
 
 from inhomperc.experiments.experiment import Experiment
 
-AUDIT_FILES = [f"results/audit/{file}" for file in ("claims.csv", "coverage.csv", "about.json")]
+AUDIT_TABLES = ("claims", "extras", "findings", "corrections", "coverage")
+AUDIT_FILES = [*(f"results/audit/{name}.csv" for name in AUDIT_TABLES), "results/audit/about.json"]
 REPORT = "results/audit/report.html"
 _ANSWERS = {
     "network": ["curves", "predictions", "nodes"],

@@ -92,4 +92,5 @@ class Plan:
         """The files that the reference copies. A reduced scale is refused before any is made."""
         tables = [file for name in self.audited for file in self.tables(name)]
         images = [layout.figure_files(name)[1] for name in self.audited]
-        return [] if self.config.notice else [*tables, *layout.AUDIT_FILES, *images]
+        simulated = [file for name in self.audited for file in self.simulations(name)]
+        return [] if self.config.notice else [*tables, *layout.AUDIT_FILES, *simulated, *images]

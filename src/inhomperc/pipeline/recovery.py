@@ -12,7 +12,7 @@ from inhomperc.files.atomic import PARTIAL
 def clear_leftovers(locks: Iterable[Path]) -> None:
     """Remove `locks` and half-written files, if no other run is alive in this folder.
 
-    Every run holds a shared lock of the kernel's, which ends with its process however that ends.
+    Every run holds a shared lock of the system's, which ends with its process however that ends.
     Not every file system carries it between hosts, so another host's leftovers are left alone.
     """
     Path("work").mkdir(exist_ok=True)

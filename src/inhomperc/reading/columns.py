@@ -56,8 +56,8 @@ def decide(body: Body, names: list[str], options: Reading, in_order: bool = Fals
             notes.append(f"this is a contact list: a pair's weight is its number of rows{mend}")
         elif len(candidates) == 1:
             weight = candidates[0]
-            rivals = [c for c, role in others.items() if role == "weight" and c is not weight]
-            if not in_order and (rivals or not likely):
+            competing = [c for c, role in others.items() if role == "weight" and c is not weight]
+            if not in_order and (competing or not likely):
                 notes.append(f"{weight} is taken for the weight; --weight names another, or none")
         elif candidates:
             listed = ", ".join(map(str, candidates[:8]))

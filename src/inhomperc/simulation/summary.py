@@ -61,9 +61,7 @@ def _threshold(crossing: Crossing, sweeps: Sweeps, seed: int) -> dict[str, objec
         x, small, large = x[::-1], small[:, ::-1], large[:, ::-1]
     rng = np.random.default_rng([seed, int(crossing.key, 16)])
     threshold, error = estimate(x, small, large, (first.nodes, last.nodes), rng)
-    if (
-        threshold == x[0] and crossing.scales and not swept.all()
-    ):  # never seen: the pilot leaves a wide margin
+    if threshold == x[0] and crossing.scales and not swept.all():  # see window.py for the margin
         raise InputError(f"the pilot for {first.model} missed its threshold; try another seed")
     if not crossing.scales:
         threshold = error = np.nan

@@ -1,36 +1,38 @@
 """How far a sweep must go if it serves only a threshold.
 
 Most of a sweep's time goes to the dense graph far from the threshold, which no crossing uses.
-A few whole sweeps show where that part begins. The estimate is the same without it.
+A few whole sweeps show how far that part reaches. The estimate is the same without it.
 """
 
 from collections.abc import Sequence
 
 import numpy as np
 
-from inhomperc.arrays import Floats, Ints
+from inhomperc.arrays import Floats
 from inhomperc.model.model import Model
 from inhomperc.simulation.generate import generate
 from inhomperc.simulation.sweep import percolate
-from inhomperc.simulation.threshold import crossing
 from inhomperc.simulation.workspace import Workspace
 
-_GRAPHS = (20, 2)  # of the pilot, at the small size and the large
-_MARGIN = 6  # the sweep ends where the giant is this many times its size at the threshold
+_GRAPHS = (20, 1)  # of the pilot, at the small size and the large
+_STEADY = 0.25  # at the threshold, the largest component scatters by about half of its mean
+_EXTENSIVE = 5 / 6  # it grows as N in the dense part, and as N^(2/3) at the threshold
 
 
 def first_steps(models: Sequence[Model], sizes: tuple[int, int], f: Floats, seed: int) -> list[int]:
-    """For each model of one ensemble, the place in `f` before which nothing is needed."""
+    """For each model of one ensemble, the place in `f` before which nothing is needed.
+
+    Up to there, without a break, the largest component is both steady and extensive.
+    """
     space = Workspace()
 
-    def mean(nodes: int, graphs: int) -> Floats:
+    def largest(nodes: int, graphs: int) -> Floats:
         each = (generate(models[0], nodes, seed, index, space) for index in range(graphs))
         found = [percolate(g, list(models), f, seed, i, space) for i, g in enumerate(each)]
-        return np.array(found)[:, :, 0].mean(axis=0).clip(0.5)
+        return np.array(found, float)[:, :, 0]
 
-    steps, factor = [], (sizes[1] / sizes[0]) ** (2 / 3)
-    for small, large in zip(*map(mean, sizes, _GRAPHS), strict=True):
-        place = int(crossing(np.arange(len(f), dtype=float), np.log(large / small / factor)))
-        far: Ints = np.flatnonzero(large[:place] > _MARGIN * factor * small[place])
-        steps.append(int(far[-1]) if len(far) else 0)
-    return steps
+    small, large = map(largest, sizes, _GRAPHS)
+    mean = small.mean(axis=0)
+    dense = small.std(axis=0, ddof=1) < _STEADY * mean
+    dense &= large[0] > mean * (sizes[1] / sizes[0]) ** _EXTENSIVE
+    return np.maximum(dense.cumprod(axis=1).sum(axis=1) - 1, 0).tolist()

@@ -1,4 +1,4 @@
-"""The grids for our corrected formulas. Each gets the formula, and computes the truth without it."""
+"""The grids for our corrected formulas. Each computes the truth without the formula."""
 
 from collections.abc import Callable
 from typing import Any

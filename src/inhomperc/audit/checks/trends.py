@@ -39,7 +39,8 @@ def cutoff_strengthens_product_law(gammas: list[float], report: str) -> Measured
 
     cases = [(gamma, delta) for gamma in gammas for delta in (0.1, 0.25, 0.5)]
     gains = [loss(*case, 1000) - loss(*case, 100) for case in cases]
-    how = f"The fall of f_c by Eq. 44 at κ = 1000, minus that at 100; the {report} of {len(gains)} points"
+    how = "The fall of f_c by Eq. 44 at κ = 1000, minus that at 100"
+    how += f"; the {report} of {len(gains)} points"
     return Measured({"mean": np.mean(gains), "largest": max(gains)}[report], how=how)
 
 
@@ -92,7 +93,7 @@ def growth_under_fast_decay(alphas: list[float]) -> Measured:
     models = family(
         {"transmission": "decaying"}, {"degrees": degrees, "transmission.alpha": alphas}
     )
-    growth = max(1 / Theory(model).exact.q_c for model in models)
+    growth = 1 / max(min(Theory(model).exact.q_c for model in models), 1e-300)
     return Measured(
         growth, how=f"The largest spectral radius over four degree laws, for α in {alphas}"
     )
