@@ -167,7 +167,7 @@ figures:
         scan: {parameter: degrees.gamma, values: {from: 2.05, to: 3.5, step: 0.05}}
         printed: eq49
         baseline: α = 0
-        legend: lower left
+        legend: below
       b:
         model: {degrees: "powerlaw:cutoff=100", transmission: decaying}
         series: {degrees.gamma: [2.3, 2.6]}

@@ -19,7 +19,7 @@ def threshold(model, seed, first):
         run.name: np.array(list(sample(model, run.nodes, 20, GRID.f, seed, first=first)))
         for run in (small, large)
     }
-    assert (sweeps[large.name][:, :, :first] == UNSWEPT).all()
+    assert (sweeps[large.name][:, :, : first or 0] == UNSWEPT).all()
     study = Study(crossings=(Crossing(small=(small,), large=(large,)),))
     return summarise(study, sweeps, seed)["thresholds"]
 
@@ -38,7 +38,7 @@ def threshold(model, seed, first):
 def test_the_threshold_and_its_error_are_those_of_whole_sweeps(settings, saves, seed):
     (first,) = first_steps([model := Model.parse(settings)], SIZES, GRID.f, seed)
     assert first > 50 or not saves
-    assert threshold(model, seed, first).equals(threshold(model, seed, 0))
+    assert threshold(model, seed, first).equals(threshold(model, seed, None))
 
 
 def test_a_window_that_misses_the_threshold_is_an_error():

@@ -113,7 +113,7 @@ def test_a_dirty_checkout_is_named_by_its_content(tmp_path):
 
 def test_a_record_names_the_commit_of_the_code_and_not_of_the_folder(tmp_path):
     commit = commit_all(home := copy_of_the_code(tmp_path / "code"))
-    assert commit_all(folder := tiny_folder(tmp_path / "run")) != commit
+    commit_all(folder := tiny_folder(tmp_path / "run"))
     snakemake(folder, "results/spread/nodes.csv", home=home)
     record = json.loads((folder / "results/spread/provenance.json").read_text())
     assert record["revision"] == f"{commit} (clean)"

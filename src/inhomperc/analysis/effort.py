@@ -24,7 +24,7 @@ class Effort(Spec):
     threads: Count | None = None
 
     def sweeps(
-        self, model: Model, nodes: int, graphs: int, f: Floats, first: int = 0
+        self, model: Model, nodes: int, graphs: int, f: Floats, first: int | None = None
     ) -> np.ndarray:
         from inhomperc.simulation.sweep import sample  # theory alone needs no compiler
 
@@ -43,7 +43,7 @@ class Effort(Spec):
                 from inhomperc.simulation.window import first_steps  # it needs the compiler
 
                 (first[pilot],) = first_steps([run.model], sizes, run.grid.f, self.seed)
-            skipped = first.get(pilot, 0)
+            skipped = first.get(pilot)
             sweeps[run.name] = self.sweeps(run.model, run.nodes, run.total, run.grid.f, skipped)
         return summarise(study, sweeps, self.seed)
 

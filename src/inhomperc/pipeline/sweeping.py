@@ -46,8 +46,8 @@ def _pilot(models: tuple[Model, ...], sizes: tuple[int, int], grid: Grid, seed: 
     return first_steps(models, sizes, grid.f, seed)
 
 
-def _first_steps(part: Part, pilot: Callable[..., list[int]]) -> list[int]:
-    first = [0] * len(part.models)
+def _first_steps(part: Part, pilot: Callable[..., list[int]]) -> list[int | None]:
+    first: list[int | None] = [None] * len(part.models)
     for sizes in set(filter(None, part.pilots)):
         places = [n for n, own in enumerate(part.pilots) if own == sizes]
         steps = pilot(tuple(part.models[n] for n in places), sizes, part.grid)
@@ -71,8 +71,8 @@ def percolate_batch(batch: Batch, path: Path, threads: int) -> None:
             graph, list(part.models), part.grid.f, batch.seed, index, space, first[part.key]
         )
         return [
-            sizes[: 1 if model.symmetric else 3].astype(np.int32)
-            for model, sizes in zip(part.models, found, strict=True)
+            sizes[: 1 if model.symmetric or pilot else 3].astype(np.int32)
+            for model, pilot, sizes in zip(part.models, part.pilots, found, strict=True)
         ]
 
     done, arrays = in_threads(sweeps, range(len(places)), threads), {}

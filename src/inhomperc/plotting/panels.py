@@ -109,6 +109,7 @@ def curves(canvas: Canvas) -> None:
     """G against f."""
     axes, panel = canvas.axes, canvas.panel
     several = len(panel.nodes) > 1
+    arrows: dict[tuple[float, bool], str] = {}  # one for each place; series that share it get ink
     for index, (label, rows) in enumerate(canvas.groups(*["nodes"] * several)):
         style, first = look(index, panel.markers), rows.iloc[0]
         shared = INK if several and len(panel.lines) == 1 else style["color"]
@@ -126,9 +127,11 @@ def curves(canvas: Canvas) -> None:
             canvas.points(drawn.f, factor * drawn.giant, factor * drawn.giant_se, style)
         sized = [label, f"N = {count_label(int(first.nodes))}"] if several else [label]
         canvas.name(", ".join(filter(None, sized)), **(style if panel.nodes else {"color": shared}))
-        _arrow(canvas, first.f_c, shared, printed=False)
-        if canvas.formula_differs:
-            _arrow(canvas, first.f_c_printed, shared, printed=True)
+        for printed in (False, True)[: 1 + canvas.formula_differs]:
+            arrow = (round(first.f_c_printed if printed else first.f_c, 6), printed)
+            arrows[arrow] = shared if arrows.get(arrow, shared) == shared else INK
+    for (f_c, printed), colour in arrows.items():
+        _arrow(canvas, f_c, colour, printed)
     directed = (canvas.table.theory - canvas.table.theory_in).abs().max() > 1e-9
     size = "out-component" if directed else "giant component"
     axes.set(xlabel=REMOVED, xlim=(0, panel.grid.last))

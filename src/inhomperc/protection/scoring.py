@@ -49,7 +49,7 @@ def measure(
         if problem.sources is not None:
             return outbreak_sizes(arcs, percolation.directed, returning, problem.sources)[removed]
         schedule = schedule_arcs(arcs, rank, (problem.nodes - removed)[::-1].copy(), space)
-        return sizes_of(schedule, percolation.directed, space)[0].copy()
+        return sizes_of(schedule, percolation.directed, space, with_in=False)[0].copy()
 
     sizes = np.array(list(in_threads(one, samples, threads)), np.int32)
     spent = np.append(0, np.cumsum(problem.price[order]))[removed]

@@ -27,13 +27,19 @@ from inhomperc.compiled.jit import (
     kernel,
     span,
 )
+from inhomperc.simulation.runs import UNSWEPT
 from inhomperc.simulation.schedule import Schedule
 from inhomperc.simulation.strong_components import IN, LEADER, OUT, STRONG, correct_largest
 from inhomperc.simulation.workspace import Workspace
 
 
-def largest_strong_component(schedule: Schedule, space: Workspace) -> CountRows:
-    """Rows OUT, IN and STRONG of sizes, and row LEADER of lowest ranks, with a column per step."""
+def largest_strong_component(
+    schedule: Schedule, space: Workspace, with_in: bool = True
+) -> CountRows:
+    """Rows OUT, IN and STRONG of sizes, and row LEADER of lowest ranks, with a column per step.
+
+    Without `with_in`, the row IN is UNSWEPT.
+    """
     best = np.zeros((4, len(schedule.ends)), np.int64)
     steps = len(schedule.ends)
     candidates = np.arange(schedule.present[-1] // 32 + 1, dtype=np.uint32)
@@ -49,8 +55,10 @@ def largest_strong_component(schedule: Schedule, space: Workspace) -> CountRows:
         reaching, best[IN, :steps] = _reach(early, pivot, IN, space)
         joined = np.maximum(reached, reaching, out=reached)
         _count_joined(joined, best[STRONG, :steps], best[LEADER, :steps])
-        steps, winner = correct_largest(early, joined, best, space)
+        steps, winner = correct_largest(early, joined, best, space, 1 + with_in)
         candidates = np.sort(winner)[: len(winner) // 8 + 1]
+    if not with_in:
+        best[IN] = UNSWEPT
     return best
 
 

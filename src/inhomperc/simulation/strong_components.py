@@ -36,7 +36,7 @@ Block = tuple[Index, Index, Index, Index]  # −size, lowest rank, place among t
 
 
 def correct_largest(
-    schedule: Schedule, joined: Labels, best: CountRows, space: Workspace
+    schedule: Schedule, joined: Labels, best: CountRows, space: Workspace, ways: int
 ) -> tuple[int, Nodes]:
     """Correct `best` wherever another strong component beats the pivot's.
 
@@ -46,7 +46,7 @@ def correct_largest(
     rows = space.take("search", np.int32, 11, len(joined))
     links = space.take("links", np.int32, 2 * len(schedule.arcs) + len(suspects), 2)
     return _search(
-        schedule.arcs, schedule.ends, schedule.present, clusters, suspects, best, rows, links
+        schedule.arcs, schedule.ends, schedule.present, clusters, suspects, best, rows, links, ways
     )
 
 
@@ -128,7 +128,7 @@ def _split(
 @kernel
 def _search(
     arcs: Pairs, ends: Counts, present: Counts, clusters: CountRows, suspects: Pairs,
-    best: CountRows, rows: LinkRows, links: LinkRows,
+    best: CountRows, rows: LinkRows, links: LinkRows, ways: int,
 ) -> tuple[int, Nodes]:  # fmt: skip
     first, members, low, seen, queued = rows[0], rows[1], rows[2], rows[7], rows[8]
     suspect_links = links[2 * len(arcs) :]
@@ -158,7 +158,7 @@ def _search(
             continue
         leader = winner[1]
         best[STRONG, step], best[LEADER, step] = -winner[0], leader
-        for way in (OUT, IN):
+        for way in range(ways):  # OUT, and then IN
             heads, lists = rows[9 + way], links[way * len(arcs) :]
             if source < 0:
                 _link(arcs[: ends[step]], way, heads[: present[step]], lists)

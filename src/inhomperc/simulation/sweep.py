@@ -28,9 +28,9 @@ def sweep(arcs: Pairs, rank: Nodes, f: Floats, directed: bool, space: Workspace)
     return sizes_of(schedule_arcs(arcs, rank, nodes_left(len(rank), f), space), directed, space)
 
 
-def sizes_of(schedule: Schedule, directed: bool, space: Workspace) -> Ints:
+def sizes_of(schedule: Schedule, directed: bool, space: Workspace, with_in: bool = True) -> Ints:
     if directed:
-        return largest_strong_component(schedule, space)[:3, ::-1]
+        return largest_strong_component(schedule, space, with_in)[:3, ::-1]
     return largest_component(schedule, space)[None, ::-1].repeat(3, axis=0)
 
 
@@ -52,13 +52,17 @@ def realise(
 
 def percolate(
     graph: Graph, models: list[Model], f: Floats, seed: int, index: int, space: Workspace,
-    first: Sequence[int] | None = None,
+    first: Sequence[int | None] | None = None,
 ) -> list[Ints]:  # fmt: skip
-    """One sweep of each model on one graph. Before its `first` place in f, sizes are UNSWEPT."""
+    """One sweep of each model on one graph.
+
+    A model with a `first` place in f serves a threshold. What that does not need is UNSWEPT.
+    """
     found, drawn = [], realise(graph, models, seed, index, space)
-    for model, (arcs, rank), skip in zip(models, drawn, first or [0] * len(models), strict=True):
+    for model, (arcs, rank), skip in zip(models, drawn, first or [None] * len(models), strict=True):
         found.append(sizes := np.full((3, len(f)), UNSWEPT))
-        sizes[:, skip:] = sweep(arcs, rank, f[skip:], not model.symmetric, space)
+        schedule = schedule_arcs(arcs, rank, nodes_left(len(rank), f[skip:]), space)
+        sizes[:, skip:] = sizes_of(schedule, not model.symmetric, space, with_in=skip is None)
     return found
 
 
@@ -83,8 +87,9 @@ def in_threads(
 
 
 def sample(
-    model: Model, nodes: int, graphs: int, f: Floats, seed: int, threads: int = 1, first: int = 0
-) -> Iterator[Ints]:
+    model: Model, nodes: int, graphs: int, f: Floats, seed: int, threads: int = 1,
+    first: int | None = None,
+) -> Iterator[Ints]:  # fmt: skip
     """The sweep of each of the first `graphs` graphs of a model."""
 
     def one(index: int, space: Workspace) -> Ints:

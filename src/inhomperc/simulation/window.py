@@ -28,7 +28,8 @@ def first_steps(models: Sequence[Model], sizes: tuple[int, int], f: Floats, seed
 
     def largest(nodes: int, graphs: int) -> Floats:
         each = (generate(models[0], nodes, seed, index, space) for index in range(graphs))
-        found = [percolate(g, list(models), f, seed, i, space) for i, g in enumerate(each)]
+        whole = [0] * len(models)
+        found = [percolate(g, list(models), f, seed, i, space, whole) for i, g in enumerate(each)]
         return np.array(found, float)[:, :, 0]
 
     small, large = map(largest, sizes, _GRAPHS)
