@@ -81,6 +81,14 @@ def test_version(run):
     assert run("--version") == (0, f"inhomperc {metadata.version('inhomperc')}\n", "")
 
 
+def test_examples_are_written_but_never_over_a_users_file(run, tmp_path):
+    assert run("examples")[0] == run("examples")[0] == 0
+    ward = tmp_path / "examples/ward.csv"
+    assert ward.read_bytes() == WARD.read_bytes()
+    ward.write_text("mine")
+    assert (run("examples")[0], ward.read_text()) == (2, "mine")
+
+
 def test_inspect(run):
     status, out, _ = run(f"inspect {WARD} --json")
     found, contacts = json.loads(out), pd.read_csv(WARD)
@@ -96,7 +104,7 @@ def test_inspect(run):
 def test_outbreak(run):
     status, out, _ = run(f"outbreak {WARD} --sources P01,N01 --transmission 0.1 --out o --json")
     nodes = pd.read_csv("o/nodes.csv")
-    assert (status, len(nodes)) == (0, 76)
+    assert (status, len(nodes)) == (0, 75)
     assert json.loads(out)["mean_size"] == pytest.approx(nodes.p_reached.sum())
 
 
@@ -123,7 +131,7 @@ def test_an_order_goes_back_into_network(run):
         ),
         ("network absent.csv", "absent.csv: no such file"),
         (f"outbreak {WARD} --sources P011", "did you mean 'P"),
-        (f"protect {WARD} --budget 77", "more than the 76 nodes"),
+        (f"protect {WARD} --budget 77", "more than the 75 nodes"),
         (f"protect {WARD} --budget 3 --until 0.1", "not both"),
         (f"inspect {WARD} --weight wieght", "unknown column 'wieght'"),
         ("network nodes.csv --out .", "would overwrite"),

@@ -1,28 +1,34 @@
 """The examples of the manual run, and its numbers are the reference's."""
 
+import inspect
+import json
 import re
 import shlex
 import shutil
 import subprocess
-import sys
 
+import manual
 import pytest
-from project import REFERENCE, ROOT
+from manual import PAGES
+from numpydoc.docscrape import NumpyDocString
+from project import COMMAND, REFERENCE, ROOT, copy_of_the_code
 
 import inhomperc
+from inhomperc.audit.evidence import Evidence
+from inhomperc.audit.ledger import Ledger
+from inhomperc.audit.verdicts import audit
 from inhomperc.pipeline.config import load
 from inhomperc.pipeline.loading import read_yaml
 
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
-
-def blocks(language):
-    found = [
-        (p.name, b)
-        for p in PAGES
-        for b in re.findall(rf"```{language}\n(.*?)```", p.read_text(), re.S)
+def blocks(wanted):
+    """The tutorial builds on its own steps, so test_installed.py follows it whole."""
+    return [
+        pytest.param(body, id=page.name)
+        for page in PAGES
+        for language, body, _ in manual.blocks(page.read_text())
+        if language == wanted and (page.name, language) != ("tutorial.md", "python")
     ]
-    return [pytest.param(block, id=name) for name, block in found]
 
 
 @pytest.fixture(autouse=True)
@@ -34,7 +40,7 @@ def _in_a_copy_of_the_examples(tmp_path, monkeypatch):
 @pytest.mark.parametrize("code", blocks("python"))
 def test_python_examples_print_what_they_say(code, capsys):
     exec(code, {})
-    assert capsys.readouterr().out.splitlines() == re.findall(r"print\(.*  # (.*)", code)
+    assert capsys.readouterr().out.splitlines() == manual.promised(code)
 
 
 @pytest.mark.parametrize("text", blocks("yaml"))
@@ -47,20 +53,29 @@ def test_config_examples_are_valid_and_short(text, tmp_path):
         inhomperc.experiment(**settings | small).plot("figure.png")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("session", blocks("console"))
 def test_commands_print_what_is_shown(session):
-    for line, shown in re.findall(
-        r"^\$ \./run inhomperc (.*)\n((?:[^$].*\n|\n)*)", session.replace("\\\n", ""), re.M
-    ):
-        main = "from inhomperc.cli.main import main; main()"
-        assert (
-            subprocess.check_output([sys.executable, "-c", main, *shlex.split(line)], text=True)
-            == shown
-        )
+    for line, shown in manual.commands(session):
+        assert subprocess.check_output([*COMMAND, *shlex.split(line)[1:]], text=True) == shown
+
+
+@pytest.mark.slow
+def test_what_contributing_adds_works(tmp_path):
+    home = copy_of_the_code(tmp_path / "code")
+    for language, body, file in manual.blocks((ROOT / "CONTRIBUTING.md").read_text()):
+        (home / (file if language == "python" else "workflow/claims/7-new.yaml")).write_text(body)
+    (tmp_path / "star.txt").write_text("%arrows\n" + "".join(f"hub -> {n} 1\n" for n in range(8)))
+    line = "network ../../star.txt --transmission capped:most=2 --removal leaves --json"
+    found = json.loads(subprocess.check_output([*COMMAND, *line.split()], cwd=home / "src"))
+    assert (found["format"], found["nodes"], found["removal"]) == ("arrows", 9, "leaves")
+    assert found["giant"] == pytest.approx(3 / 9, abs=0.07)  # 4.5 standard errors
+    new = Ledger.read(home / "workflow").claims[-1:]
+    assert list(audit(new, Evidence([], 1, 100, 2)).verdict) == ["confirmed"]
 
 
 def test_links_lead_to_files():
-    for page in PAGES:
+    for page in [*PAGES, ROOT / "CONTRIBUTING.md"]:
         for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text()):
             assert (page.parent / target).exists(), f"{page.name}: {target}"
 
@@ -69,13 +84,13 @@ def test_the_readme_has_the_references_verdicts_and_main_finding():
     readme = " ".join(PAGES[0].read_text().split())
     claims = inhomperc.read_table(REFERENCE / "audit/claims.csv").set_index("id")
     stated = re.search(
-        r"(\d+) claims: \*\*(\d+) confirmed, (\d+) approximate, (\d+) refuted, (\d+) inconclusive",
+        r"(\d+) change a conclusion\*\*, (\d+) are wrong .* (\d+) are misprints and (\d+) are",
         readme,
     )
-    counts = [
-        (claims.verdict == v).sum() for v in ("confirmed", "approximate", "refuted", "inconclusive")
-    ]
-    assert list(map(int, stated.groups())) == [len(claims), *counts]
+    counts = inhomperc.read_table(REFERENCE / "audit/findings.csv").groupby(
+        "consequence", sort=False
+    )
+    assert list(map(int, stated.groups())) == list(counts.size())
     gap, exact = claims.loc["fig04-finite-size"], claims.loc["eq32-product-law"]
     assert (gap.verdict, exact.verdict) == ("refuted", "confirmed")
     for number in (
@@ -86,8 +101,13 @@ def test_the_readme_has_the_references_verdicts_and_main_finding():
         assert number in readme
 
 
-def test_every_public_name_is_documented():
-    manual = (ROOT / "docs/api.md").read_text()
-    assert all(
-        getattr(inhomperc, name).__doc__ and f"`{name}" in manual for name in inhomperc.__all__
-    )
+@pytest.mark.parametrize("name", inhomperc.__all__)
+def test_a_public_name_has_a_full_docstring(name):
+    """The examples run as doctests."""
+    assert f"`{name}" in (ROOT / "docs/api.md").read_text()
+    parts = NumpyDocString(inspect.getdoc(thing := getattr(inhomperc, name)))
+    assert any(line.startswith(">>>") for line in parts["Examples"])
+    if inspect.isfunction(thing):
+        described = {n.strip(" *") for each in parts["Parameters"] for n in each.name.split(",")}
+        assert described == set(inspect.signature(thing).parameters)
+        assert parts["Returns"]

@@ -5,16 +5,18 @@ import shutil
 import subprocess
 import sys
 
+import manual
 import pytest
-from project import ROOT, tiny_folder
+from project import ROOT, edited
 
 pytestmark = pytest.mark.installed
 
+FEWER = "extensions: null\n"  # the wheel has built them
 UV = shutil.which("uv") or str(ROOT / ".uv" / "bin" / "uv")
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
-def test_reproduce_from_a_read_only_install(source, tmp_path):
+def test_the_tutorial_from_a_read_only_install(source, tmp_path):
     env = {name: value for name, value in os.environ.items() if name != "VIRTUAL_ENV"}
     if source == "wheel":  # one start from empty caches is enough
         del env["INHOMPERC_CACHE"], env["MPLCONFIGDIR"]
@@ -27,7 +29,7 @@ def test_reproduce_from_a_read_only_install(source, tmp_path):
         (package,) = tmp_path.glob("*.whl")
     else:
         package = f"git+{ROOT.as_uri()}"
-        tiny_folder(tmp_path / "the run")  # the wheel builds the paper; this takes a user's config
+
     place = tmp_path / "the environment"
     run(UV, "venv", "--quiet", "--python", sys.executable, place)
     run(UV, "pip", "install", "--quiet", "--python", place / "bin" / "python", package)
@@ -35,15 +37,35 @@ def test_reproduce_from_a_read_only_install(source, tmp_path):
     run(place / "bin" / "python", "-m", "compileall", "-q", library)
     installed = set(library.rglob("*"))
     run("chmod", "-R", "a-w", library)
+    (folder := tmp_path / "the tour" / "paper").mkdir(parents=True)
+    (folder / "config.yaml").write_text("scale: quick\n" + FEWER * (source == "git"))
+    env["PATH"] = f"{place / 'bin'}{os.pathsep}{os.defpath}"
     try:
-        run(place / "bin" / "inhomperc", "reproduce", "the run", "--config", "scale=quick")
+        manual.follow(ROOT / "docs/tutorial.md", folder.parent, env, place / "bin" / "python")
     finally:
         run("chmod", "-R", "u+w", library)
 
     assert set(library.rglob("*")) == installed  # root could have written in spite of the mode
-    figures = {path.stem for path in tmp_path.glob("the run/figures/*.pdf")}
-    assert figures >= ({f"fig{n:02}" for n in range(1, 12)} if source == "wheel" else {"mine"})
-    report = (tmp_path / "the run/results/audit/report.html").read_text()
+    figures = {path.stem for path in folder.glob("figures/*.pdf")}
+    assert figures >= {"attack", *(f"fig{n:02}" for n in range(1, 12))}
+    report = (folder / "results/audit/report.html").read_text()
     assert "quick scale" in report
     assert ("installed from git" in report) == (source == "git")
     assert (library / "bundled/results/reference/audit/claims.csv").exists()
+
+
+def test_run_in_a_copy_takes_the_copys_code_and_survives_a_move(tmp_path):
+    def threshold():
+        line = "./run inhomperc threshold --degrees poisson:mean=10 --transmission 0.5"
+        return subprocess.check_output(line.split(), cwd=home, text=True).split()[3]
+
+    (home := tmp_path / "copy").mkdir()
+    kept = [path for path in ROOT.iterdir() if path.name not in ("work", ".git", ".snakemake")]
+    subprocess.run(["cp", "-a", *kept, home], check=True)
+    with edited(
+        home / "src/inhomperc/model/transmission/uniform.py", "self.value)", "self.value / 2)"
+    ):
+        assert float(threshold()) == 0.6
+    home = home.rename(tmp_path / "moved")
+    assert float(threshold()) == 0.8
+    shutil.rmtree(home)

@@ -12,7 +12,9 @@ def cost(job):
     """Roughly the seconds of a job. Only the proportions matter."""
     if job.rule.name == "percolate":
         return 1 + batch_of(job.wildcards).work / 6e7
-    return 0 if job.rule.norun else {"check_claims": 40, "compile_kernels": 10}.get(job.rule.name, 2)
+    return (
+        0 if job.rule.norun else {"check_claims": 40, "compile_kernels": 10}.get(job.rule.name, 2)
+    )
 
 
 def show_progress():
@@ -29,7 +31,9 @@ def show_progress():
             console.finished(record.job_id, " ".join([job.rule.name, *job.wildcards[:1]]))
         routine = event in ("job_info", "group_info", "job_started", "job_finished", "progress")
         text = str(record.msg)
-        if record.levelno <= logging.INFO and (routine or event == "shellcmd" or text.startswith(ROUTINE)):
+        if record.levelno <= logging.INFO and (
+            routine or event == "shellcmd" or text.startswith(ROUTINE)
+        ):
             return False
         console.clear()
         return True

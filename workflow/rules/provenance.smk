@@ -22,7 +22,9 @@ def describe(dag):
         called = re.search(r'INHOMPERC_RUN/start" (\S+)', job.rule.shellcmd or "")
         if called:
             files = by_name(job.input), by_name(job.output)
-            ours = Job(called[1], CODE.meaning(called[1]), REVISION, dict(job.params.items()), *files)
+            ours = Job(
+                called[1], CODE.meaning(called[1]), REVISION, dict(job.params.items()), *files
+            )
             ours.data = {path: checksum(path) for path in ours.input.get("data", ())}
             for path in map(str, job.input):
                 if path not in made_by and path not in ours.data:

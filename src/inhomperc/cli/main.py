@@ -10,6 +10,7 @@ import typer
 
 from inhomperc import __version__
 from inhomperc.cli import terminal
+from inhomperc.cli.examples import examples
 from inhomperc.cli.inspect import inspect
 from inhomperc.cli.network import network
 from inhomperc.cli.outbreak import outbreak
@@ -25,7 +26,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
 )
-for command in (threshold, simulate, inspect, network, outbreak, protect):
+for command in (threshold, simulate, inspect, network, outbreak, protect, examples):
     app.command()(command)
 app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})(reproduce)
 

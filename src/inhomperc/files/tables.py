@@ -42,7 +42,33 @@ def write_table(table: pd.DataFrame, path: str | Path) -> None:
 
 
 def read_table(path: str | Path) -> pd.DataFrame:
-    """Read a table of `write_table`, checking the format version of its folder."""
+    """Open a table that any version of inhomperc has stored.
+
+    Labels stay text, so ``007`` and ``NA`` survive. The apostrophe that keeps a spreadsheet from
+    running a label as a formula is taken off.
+
+    Parameters
+    ----------
+    path : path
+        A CSV file under ``results/``, or in a folder of ``--out``.
+
+    Returns
+    -------
+    pandas.DataFrame
+
+    Raises
+    ------
+    InputError
+        If its folder was written in a newer format.
+
+    Examples
+    --------
+    >>> import tempfile, pathlib
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     _ = (path := pathlib.Path(folder, "order.csv")).write_text("node\\n007\\nNA\\n'=A1\\n")
+    ...     read_table(path).node.tolist()
+    ['007', 'NA', '=A1']
+    """
     about = Path(path).with_name(ABOUT)
     if about.exists() and json.loads(about.read_text())["format_version"] > FORMAT_VERSION:
         raise InputError(f"{path} was written by a newer inhomperc; upgrade to read it")

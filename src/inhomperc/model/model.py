@@ -44,8 +44,35 @@ class Spreading(Spec):
 
 
 class Model(Ensemble, Spreading):
-    """A graph ensemble, a transmission law and a removal strategy.
+    r"""A graph ensemble, a transmission law and an order of removal.
 
+    An edge passes a spread from degree :math:`k` to degree :math:`k'` with the chance
+    :math:`T_{kk'}`, and a node is there with the chance :math:`q_k(f)`, as in the paper's
+    Section III. A model is validated and immutable. Each law is text, as on the command line,
+    or a mapping with ``kind``.
+
+    Parameters
+    ----------
+    degrees : str or dict
+        The law :math:`p_k`, such as ``"poisson:mean=10"``.
+    transmission : number, str, dict or function of two degrees
+        :math:`T_{kk'}`; 1 by default. If it is not symmetric, the graph is directed.
+    removal : str or dict
+        Who goes first; ``"random"`` by default.
+    occupation : number, str or dict, optional
+        The chance that a node works at all, on top of the removal.
+    correlations : str or dict, optional
+        :math:`p(k'|k)`, such as ``"assortative:r=0.2"``.
+    classes, mixing : list, optional
+        In place of `degrees`: each class's ``share`` and ``degrees``, and where its edges end.
+
+    Raises
+    ------
+    ValueError
+        If a law is unknown, or its values are out of range.
+
+    Examples
+    --------
     >>> print(Model(degrees="poisson:mean=10", transmission="saturating:a=0.2"))
     degrees=poisson:mean=10 transmission=saturating:side=sender,a=0.2 removal=random
     """

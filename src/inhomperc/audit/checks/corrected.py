@@ -162,7 +162,7 @@ def open_edges(formula: Formula) -> Measured:
 def second_moment(formula: Formula) -> Measured:
     def pair(law: str, q: float) -> tuple[float, float]:
         (k, p), (left, share) = degree_law(law), thinned(law, q)
-        return share @ left**2, formula(p, k=k, q=q)
+        return float(share @ left**2), formula(p, k=k, q=q)
 
     return over(pair, "Eq. 10, summed term by term", law=LAWS, q=SHARES)
 

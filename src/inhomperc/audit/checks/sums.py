@@ -164,7 +164,7 @@ def thinned(law: str, q: float) -> tuple[Floats, Floats]:
 def thinned_moment(order: int) -> Measured:
     def pair(law: str, q: float) -> tuple[float, float]:
         left, p = thinned(law, q)
-        return p @ left**order, printed.thinned_moments(*degree_law(law), q)[order - 1]
+        return float(p @ left**order), printed.thinned_moments(*degree_law(law), q)[order - 1]
 
     return over(pair, "Eq. 10, summed term by term", law=LAWS, q=SHARES)
 
@@ -220,7 +220,7 @@ def critical_cutoff(law: str) -> Measured:
         spec = {"decaying": f"decaying:alpha={value}", "uniform": value}[law]
         theory = Theory(Model.parse({"degrees": f"powerlaw:gamma={gamma}", "transmission": spec}))
         k, growth = theory.types.degree, theory.exact.process.growth
-        found = bisect_left(range(1000), 1, lo=1, key=lambda n: growth((k <= n).astype(float)))
+        found = bisect_left(range(1000), 1.0, lo=1, key=lambda n: growth((k <= n).astype(float)))
         form = printed.eq52_cutoff(gamma, **{"alpha" if law == "decaying" else "t": value})
         return (found, form or 0) if found < 1000 else None
 

@@ -41,7 +41,7 @@ def cutoff_strengthens_product_law(gammas: list[float], report: str) -> Measured
     gains = [loss(*case, 1000) - loss(*case, 100) for case in cases]
     how = "The fall of f_c by Eq. 44 at κ = 1000, minus that at 100"
     how += f"; the {report} of {len(gains)} points"
-    return Measured({"mean": np.mean(gains), "largest": max(gains)}[report], how=how)
+    return Measured({"mean": float(np.mean(gains)), "largest": max(gains)}[report], how=how)
 
 
 @check

@@ -74,7 +74,7 @@ def _read_entries(
 def _read_array(source: Source, records: Records, height: int, width: int, kind: list[str]) -> None:
     """Column after column; of a symmetric matrix, only the lower triangle."""
     lines: list[int] = []
-    values: list[str] = []
+    values: list[float] = []
     for line, words in islice(word_lines(source), 1, None):
         try:
             values += map(number_in, words)

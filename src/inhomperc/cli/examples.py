@@ -1,0 +1,25 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from inhomperc.cli.targets import check_target
+from inhomperc.errors import InputError
+from inhomperc.files.atomic import atomic
+from inhomperc.pipeline.home import HOME
+
+
+def examples(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to.")] = Path("examples"),
+) -> None:
+    """Write the small, synthetic files that the manual uses."""
+    check_target(folder, folder=True)
+    files = {folder / path.name: path.read_bytes() for path in sorted(HOME.glob("examples/*.csv"))}
+    for path, content in files.items():
+        if path.exists() and path.read_bytes() != content:
+            raise InputError(f"{path} exists, with other content; give another folder")
+    for path, content in files.items():
+        if not path.exists():
+            with atomic(path) as scratch:
+                scratch.write_bytes(content)
+        print(path)
