@@ -29,7 +29,7 @@ def tutorial() -> None:
     inhomperc.experiment(**settings, seed=2005).plot(HERE / "attack.png")
     ward = inhomperc.read_network(EXAMPLES / "ward.csv", attributes=EXAMPLES / "ward_people.csv")
     inhomperc.outbreak(ward, "P01", transmission="weight:beta=0.1").plot(HERE / "outbreak.png")
-    inhomperc.protect(ward, transmission="weight:beta=0.1", budget=5).plot(HERE / "protect.png")
+    inhomperc.protect(ward, transmission="weight:beta=0.1", budget=10).plot(HERE / "protect.png")
 
 
 def _step(axes: Axes, present: int) -> None:

@@ -116,7 +116,10 @@ def test_the_manual_quotes_the_reference():
     ],
 )
 def test_verdicts(changes, computed, error, expected):
-    assert judge(CLAIMS["fig09a-1"].model_copy(update=changes), computed, 1, error) == expected
+    claim = CLAIMS["fig09a-1"]
+    tolerance = claim.tolerance.model_copy(update={"value": 0.05})
+    claim = claim.model_copy(update={"tolerance": tolerance, **changes})
+    assert judge(claim, computed, 1, error) == expected
 
 
 def test_a_changed_printed_value_flips_its_verdict():
@@ -131,7 +134,8 @@ def test_a_broken_formula_is_caught(monkeypatch):
     assert verdict("eq48-threshold") == "confirmed"
     right = printed.eq48
     monkeypatch.setattr(printed, "eq48", lambda a, z: right(a, z) * (1 + 1e-6))
-    assert verdict("eq48-threshold") == "refuted"
+    twin = CLAIMS["eq48-threshold"].twin.model_copy(update={"formula": None, "value": 0})
+    assert verdict("eq48-threshold", twin=twin) == "refuted"
 
 
 def test_a_missing_simulation_is_inconclusive_with_its_reason():

@@ -32,7 +32,7 @@ def correlated(*rows):
             "limit",
         ),
         ({**POISSON, "transmission": "product:delta=0.2"}, "needs a largest degree"),
-        ({**POISSON, "transmission": "weight"}, "no weights"),
+        ({**POISSON, "transmission": "weight"}, "for the edges of a given network"),
         ({"degrees": "poison:mean=3"}, "did you mean 'poisson'"),
         ({"degrees": "poisson:mean=nan"}, "finite"),
         ({"degrees": "poisson:mean=3,mean=4"}, "given twice"),

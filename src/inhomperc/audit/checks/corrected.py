@@ -151,11 +151,14 @@ def double_sum(formula: Formula) -> Measured:
 
 @_grid
 def open_edges(formula: Formula) -> Measured:
-    def pair(model: str) -> tuple[Any, float]:
-        counted = enumerated(SINGLE[model], np.sum) / enumerated(SINGLE[model], lambda m: 1)
-        return counted, formula(**_star_values(SINGLE[model]))
+    def pair(model: str, alpha: float, scale: float) -> tuple[Any, float]:
+        occupation = f"decaying:alpha={alpha},scale={scale}"
+        star = Model.parse({**SINGLE[model].as_dict(), "occupation": occupation})
+        return enumerated(star, np.sum) / enumerated(star, lambda m: 1), formula(
+            **_star_values(star)
+        )
 
-    return over(pair, _BY_ENUMERATION, model=SINGLE)
+    return over(pair, _BY_ENUMERATION, model=SINGLE, alpha=[0, 1], scale=[0.2, 1])
 
 
 @_grid

@@ -200,9 +200,10 @@ def first_terms() -> Measured:
 
 def coefficients(function: Callable[[complex], Floats], count: int) -> Floats:
     """The first terms of a power series, from its values on a circle. A row for each class."""
-    circle = 0.5 * np.exp(2j * np.pi * np.arange(64) / 64)
-    values = np.fft.fft(np.transpose([function(x) for x in circle])).real / 64
-    return values[:, :count] / 0.5 ** np.arange(count)
+    radius, points = 0.75, 128  # a smaller circle magnifies rounding in the later terms
+    circle = radius * np.exp(2j * np.pi * np.arange(points) / points)
+    values = np.fft.fft(np.transpose([function(x) for x in circle])).real / points
+    return values[:, :count] / radius ** np.arange(count)
 
 
 @check
