@@ -32,7 +32,7 @@ def example(holding):
 
 def test_a_run_shows_progress_and_ends_with_a_summary(first_run):
     folder, output = first_run
-    assert len(output.splitlines()) < 45
+    assert len(output.partition("Building DAG")[2].splitlines()) < 30  # after Snakemake's banner
     assert re.search(r"\d of \d jobs, \d+% of the work, about \d+ (s|min) left", output)
     assert "figures/ has first, as PDF and PNG" in output.partition("Done.")[2]
     assert "rule percolate" in (folder / "logs/snakemake.log").read_text()

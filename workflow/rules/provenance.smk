@@ -52,7 +52,7 @@ def submit(dag, described):
     jobs = {str(job.log[0]): described[job] for job in dag.needrun_jobs() if job in described}
     SUBMISSION.write(CODE, jobs, "python" if CONDA else sys.executable)
     if not workflow.remote_execution_settings.immediate_submit:
-        atexit.register(SUBMISSION.remove_if_done, jobs)
+        atexit.register(SUBMISSION.remove_if_done, Path.cwd(), jobs)
 
 
 def judge_results(dag_type):

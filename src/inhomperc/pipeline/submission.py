@@ -54,6 +54,8 @@ class Submission:
         for log, job in jobs.items():
             write_text(job_file(self.folder, log), job.as_json())
 
-    def remove_if_done(self, logs: Iterable[str]) -> None:
-        if all(job_file(self.folder, log).with_suffix(".done").exists() for log in logs):
-            shutil.rmtree(self.folder, ignore_errors=True)
+    def remove_if_done(self, workdir: Path, logs: Iterable[str]) -> None:
+        """`workdir` is named, because Snakemake has left it by the time that it exits."""
+        folder = workdir / self.folder
+        if all(job_file(folder, log).with_suffix(".done").exists() for log in logs):
+            shutil.rmtree(folder, ignore_errors=True)
