@@ -28,9 +28,10 @@ def advise(summary: dict[str, Any], excess: Floats, width: float, acyclic: bool)
             f"Message passing fails here, too high by up to {excess.max():.3f}: it takes the "
             "network for a tree, which short loops and loosely tied parts make untrue."
         )
-    elif excess.min() < -_GOOD:
+    if excess.min() < -_GOOD:
         parts.append(
-            f"Message passing is too low by up to {-excess.min():.3f}: it counts only endless "
+            f"{'Elsewhere it' if excess.max() > _GOOD else 'Message passing'} is too low by up to "
+            f"{-excess.min():.3f}: it counts only endless "
             "spreads, and finite clusters are a large part of this network."
         )
     if summary["q_c_simulated"] is None:

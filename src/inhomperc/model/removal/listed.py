@@ -31,6 +31,11 @@ class Listed(Ranking):
             return {**data, "file": None, "nodes": read_list(str(data["file"]))}
         return data
 
+    def __str__(self) -> str:
+        """Its first nodes let a reader know it, and the hash keeps two lists apart."""
+        rest = f",… #{self.key[:4]}" * (len(self.nodes) > 2)
+        return f"list:{','.join(self.nodes[:2])}{rest}"
+
     def score(self, population: "Population") -> Floats:
         network = population.network
         places = network.find(self.nodes, "node in the list")
