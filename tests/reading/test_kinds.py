@@ -125,6 +125,12 @@ KINDS = {
 }  # fmt: skip
 
 REFUSED = {
+    "a contact list that has lost an end": (
+        "time,i,j\n20,a,\n40,b,\n",
+        {},
+        "'time' looks like a time",
+    ),
+    "a list of nodes": ("name,weight\nann,61\nbob,83\n", {}, "--columns name,weight"),
     "dot": ("graph G {\n a -- b;\n}\n", {}, "DOT"),
     "a missing end": (sheet(("from", "to"), ("a", "b"), ("b", "#N/A")), {}, "line 3"),
     "#N/A as text": ("from,to\na,b\nb,#N/A\n", {}, "line 3"),

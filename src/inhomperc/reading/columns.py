@@ -141,6 +141,14 @@ def _ends(
             f"{body.source.name}, line {body.lines[0]}: which of the {len(columns)} columns are an "
             f"edge's ends? Name or number them, as in --columns 1,2. The row is: {row}"
         )
+    for end in ends:
+        role = roles.role_by_name(end.name) if len(end.name) > 2 else None  # not s,t or v,w
+        measured = role in ("time", "weight") and (end.numeric or end.dates)
+        if measured and not looks_like_ends(*ends)[0]:
+            raise body.source.error(
+                f"{end} looks like a {role}, which leaves one column for the two ends; if it does "
+                f"hold nodes, give --columns {ends[0].option},{ends[1].option}"
+            )
     if len(columns) > 2:
         body.source.notes.append(
             f"{ends[0]} and {ends[1]} are taken for the ends; --columns names others"
