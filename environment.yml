@@ -1,7 +1,7 @@
 # For `snakemake --sdm conda`, and for `conda env create`. The library needs no installing: the
 # workflow brings it to every job. A test keeps this equal to the dependencies in pyproject.toml.
 name: inhomperc
-channels: [conda-forge, nodefaults]
+channels: [conda-forge]
 dependencies:
   - python>=3.11,<3.15
   - python-igraph>=1.0

@@ -12,9 +12,13 @@ pytestmark = pytest.mark.slurm
 
 RUN = [*os.environ.get("TARGETS", "all").split(), "--config", "scale=quick"]  # CI names a few
 
-# Each job's shell reads this file. The first one that is to percolate fails instead.
+# Each job's shell reads this file. The first one that is to percolate fails instead. The others
+# make their node the less preferred one, so that even a few jobs in a row use both.
 FAIL_ONCE = """\
-case $BASH_EXECUTION_STRING in *scripts/percolate.py*) mkdir {flag} 2>/dev/null && exit 1 ;; esac
+case $BASH_EXECUTION_STRING in *scripts/percolate.py*)
+    mkdir {flag} 2>/dev/null && exit 1
+    scontrol update nodename=$SLURMD_NODENAME weight=2 ;;
+esac
 """
 
 
