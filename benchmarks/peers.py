@@ -22,7 +22,7 @@ from inhomperc.simulation.sweep import realise, sample, sweep
 from inhomperc.simulation.workspace import Workspace
 
 SYSTEM_PYTHON = "/usr/bin/python3"
-Result = tuple[str, str, float | None, Times, Times]  # work, peer, target, our time, its time
+Result = tuple[str, str, Times, Times]  # work, peer, our time, its time
 
 
 def _timed(work: Callable[[], object]) -> Callable[[], float]:
@@ -52,11 +52,11 @@ def undirected(model: Model, nodes: int) -> Iterator[Result]:
         sizes = core(*schedule.arcs.T.astype(np.int32, order="C"), np.arange(len(schedule.arcs)))
         require(np.array_equal(sizes[schedule.ends[1:]], expected[1:]), "cpyrcolate")
         columns = graph.edges.T.astype(np.int32, order="C")
-        for peer, target, call in (
-            ("cpyrcolate", 3, lambda: compute_percolation_single(columns.T)),
-            ("cpyrcolate's C core", 3, lambda: core(*columns, rng.permutation(len(graph.edges)))),
+        for peer, call in (
+            ("cpyrcolate", lambda: compute_percolation_single(columns.T)),
+            ("cpyrcolate's C core", lambda: core(*columns, rng.permutation(len(graph.edges)))),
         ):
-            yield "undirected curve", peer, target, *race(ours, _timed(call))
+            yield "undirected curve", peer, *race(ours, _timed(call))
 
     if not subprocess.run(
         [SYSTEM_PYTHON, "-c", "import graph_tool"], capture_output=True
@@ -78,7 +78,7 @@ def undirected(model: Model, nodes: int) -> Iterator[Result]:
                     require(np.array_equal(sizes, expected[1:]), "graph-tool")
                     return time
 
-                yield "undirected curve", "graph-tool", 10, *race(ours, theirs)
+                yield "undirected curve", "graph-tool", *race(ours, theirs)
 
     if find_spec("EoN") and nodes <= 10**5:
         import EoN
@@ -88,7 +88,7 @@ def undirected(model: Model, nodes: int) -> Iterator[Result]:
         network.add_edges_from(graph.edges.tolist())
         require(round(nodes * EoN.estimate_SIR_prob_size(network, 1)[1]) == expected[-1], "EoN")
         one_point = _timed(lambda: EoN.estimate_SIR_prob_size(network, 1))
-        yield "undirected curve", "EoN, for one point", None, *race(ours, one_point)
+        yield "undirected curve", "EoN, for one point", *race(ours, one_point)
 
 
 def directed(model: Model, nodes: int) -> Iterator[Result]:
@@ -109,7 +109,7 @@ def directed(model: Model, nodes: int) -> Iterator[Result]:
         return time
 
     ours()
-    yield "directed curve", "SciPy at each f", 100, *race(ours, theirs, budget=15)
+    yield "directed curve", "SciPy at each f", *race(ours, theirs, budget=15)
 
 
 def generation(model: Model, nodes: int) -> Iterator[Result]:
@@ -133,10 +133,9 @@ def generation(model: Model, nodes: int) -> Iterator[Result]:
     yield (
         "generating a graph",
         "NumPy",
-        4,
         *race(ours, _timed(lambda: shuffled_stubs(model, nodes, rng))),
     )
-    yield "generating a graph", "igraph", 20, *race(ours, _timed(by_igraph))
+    yield "generating a graph", "igraph", *race(ours, _timed(by_igraph))
 
 
 def threads(model: Model, nodes: int) -> Iterator[Result]:
@@ -147,17 +146,14 @@ def threads(model: Model, nodes: int) -> Iterator[Result]:
     times = race(
         lambda: seconds(lambda: ensemble(2)), lambda: seconds(lambda: ensemble(1)), budget=8
     )
-    yield "ensemble, 2 threads", "our one thread", 1.8, *times
+    yield "ensemble, 2 threads", "our one thread", *times
 
 
 def main() -> None:
-    header("work", "against", "graph", "N", "ours (ms)", "theirs (ms)", "ratio", "target")
+    header("work", "against", "graph", "N", "ours (ms)", "theirs (ms)", "ratio")
     for contest in (undirected, directed, generation, threads):
         for name, degrees in ENSEMBLES.items():
             for nodes in (10**5, 10**6):
-                for work, peer, target, ours, theirs in contest(
-                    Model.parse({"degrees": degrees}), nodes
-                ):
-                    ratio = theirs.median / ours.median
-                    goal = f"{target:g}{'' if ratio >= target else ', missed'}" if target else ""
-                    row(work, peer, name, count_label(nodes), ours, theirs, f"{ratio:.1f}", goal)
+                for work, peer, ours, theirs in contest(Model.parse({"degrees": degrees}), nodes):
+                    ratio = f"{theirs.median / ours.median:.1f}"
+                    row(work, peer, name, count_label(nodes), ours, theirs, ratio)

@@ -5,7 +5,15 @@ import shutil
 from inhomperc.pipeline.console import Console, summary
 
 FULL_LOG = Path("logs", "snakemake.log")
-ROUTINE = ("Select jobs", "Execute ", "Job ", "Removing temporary", "Complete log", "Touching")
+ROUTINE = (
+    "Select jobs",
+    "Execute ",
+    "Job ",
+    "Removing temp",
+    "Complete log",
+    "Touching",
+    "Activat",
+)
 
 
 def cost(job):
