@@ -15,6 +15,7 @@ from inhomperc.analysis.predictions import SHARED_EDGES, Predictions, predict_al
 from inhomperc.analysis.result import NetworkResult, opening, records
 from inhomperc.analysis.settings import NetworkSettings
 from inhomperc.arrays import Floats, Ints
+from inhomperc.compiled.jit import start_numba
 from inhomperc.model.percolation import Order, apply_laws
 from inhomperc.reading.registry import read
 from inhomperc.simulation.fluctuations import fluctuation_peak
@@ -27,6 +28,8 @@ def analyse_network(
     source: Any, settings: NetworkSettings, threads: int, single_nodes: bool = True
 ) -> NetworkResult:
     """Without `single_nodes`, their table is left out unless the classes need it."""
+    if threads > 1:
+        start_numba()
     percolation = apply_laws(read(source, settings), settings)
     orders = [percolation.order(removal) for removal in (settings.removal, *settings.compare)]
     samplers = [Sampler(order, settings.realizations, settings.seed, threads) for order in orders]

@@ -53,7 +53,7 @@ def predict_all(order: Order, f: Floats, threads: int) -> Predictions:
             jobs = {
                 name: [[pool.submit(field.curve, f)] for field in fields[name]] for name in names
             }
-            q_c, messages = float(threshold.result()), Messages.of(order)
+            q_c, messages = float(threshold.result()), Messages(order)
             solve: Callable[[Floats, bool], Floats] = partial(_mean_sizes, messages, 1 - q_c)
             stretches = np.split(f, [int(_SPLIT * np.sum(f < 1 - q_c))])
             jobs["nonbacktracking"] = [

@@ -5,6 +5,7 @@ import os
 import re
 import sys
 import tempfile
+import threading
 import time
 from collections import defaultdict
 from collections.abc import Callable, Iterable
@@ -125,6 +126,16 @@ def kernel(function: Function) -> Function:
 
     call.__doc__, call.__name__ = function.__doc__, function.__name__
     return cast(Function, call)
+
+
+@kernel
+def _nothing() -> None:
+    pass
+
+
+def start_numba() -> None:
+    """The first kernel takes half a second to load. Spend it while the caller reads its input."""
+    threading.Thread(target=_nothing).start()
 
 
 def profile() -> str:

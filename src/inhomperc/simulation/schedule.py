@@ -77,7 +77,8 @@ def _sort(
         while later >= present[step]:  # only where a step ends inside the block
             step = np.uint32(step + 1)
         steps[i] = step
-        count[step] += np.uint32(1)
+    for i in span(0, kept):
+        count[steps[i]] += np.uint32(1)
 
     ends = np.empty(len(present), np.int64)
     place = np.empty(len(present), np.uint32)

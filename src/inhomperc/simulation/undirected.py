@@ -85,9 +85,10 @@ def _unite(edges: Pairs, ends: Counts, present: Counts, parent: Links) -> Counts
                     a, b = root_of(parent, edges[i, 0]), root_of(parent, edges[i, 1])
                     if a == b:
                         continue
-                size = -parent[a] - parent[b]
-                big = choose(parent[a] <= parent[b], a, b)
-                parent[big], parent[a ^ b ^ big] = -size, big
+                # Values are chosen and not places, so the next loads need not wait for the choice.
+                size, a_wins = -parent[a] - parent[b], parent[a] <= parent[b]
+                parent[a] = choose(a_wins, np.int32(-size), np.int32(b))
+                parent[b] = choose(a_wins, np.int32(a), np.int32(-size))
                 largest = max(largest, size)
         first = ends[step]
         sizes[step] = min(largest, present[step])

@@ -2,49 +2,29 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
-from inhomperc.arrays import Floats, Ints
-from inhomperc.compiled.adjacency import slots
+from inhomperc.arrays import Floats
 from inhomperc.compiled.intrinsics import prefetch
-from inhomperc.compiled.jit import Counts, Nodes, Reals, Singles, kernel, span
+from inhomperc.compiled.jit import Index, Pairs, RealRows, Singles, ahead, helper, kernel, span
 from inhomperc.model.percolation import Order
 
 _ERROR = 2e-5  # in the share of all nodes; a pass tells how much is left
 _MOST_PASSES = 2000
+# The columns of a node's row, which lie together because each edge needs them all.
+_Q, _FAILS, _FAILS_ANEW = 0, 1, 2
 
 
 @dataclass(frozen=True)
 class Messages:
-    """Each edge has a slot at both of its ends, and a node's slots lie together.
-
-    The nodes come by falling degree, so that the processor foresees where each loop ends.
-    """
+    """leads[2e + i] is the probability that a spread goes on for ever along edge e from end i."""
 
     order: Order
-    nodes: Ints
-    first: Counts
-    slot: Nodes
-    opposite: Nodes
 
-    @classmethod
-    def of(cls, order: Order) -> "Messages":
-        pairs, count = order.percolation.pairs, order.percolation.nodes
-        nodes = np.argsort(-np.bincount(pairs.ravel(), minlength=count), kind="stable")
-        place = np.empty(count, np.uint32)
-        place[nodes] = np.arange(count)
-        first, slot = slots(place.take(pairs), count)
-        opposite = np.empty_like(slot)
-        opposite[slot] = np.roll(slot, len(slot) // 2)
-        return cls(order, nodes, first, slot, opposite)
-
-    def _t_in(self, f: float, reverse: bool) -> Singles:
-        t, t_in = self.order.t(f), np.empty(len(self.slot), np.float32)
-        for slot, way in zip(self.slot.reshape(2, -1), t if reverse else t[::-1], strict=True):
-            t_in[slot] = way
-        return t_in
+    def _t(self, f: float, reverse: bool) -> Singles:
+        t = self.order.t(f)
+        return np.ascontiguousarray((t[::-1] if reverse else t).T, np.float32).ravel()
 
     def probabilities(self, grid: Floats, f_c: float, reverse: bool = False) -> Iterator[Floats]:
         """At each f of an even, rising grid, each node's probability of starting an endless spread.
@@ -52,27 +32,29 @@ class Messages:
         With `reverse`, that of being reached by one. The last three solutions foretell the next
         so well that it mostly takes a pass or two.
         """
-        history = [np.ones(len(self.slot), np.float32) for _ in range(min(3, len(grid)))]
-        t_in, rate = self._t_in(0, reverse), 0.5
+        t, rate = self._t(0, reverse), 0.5
+        history = [np.ones(len(t), np.float32) for _ in range(min(3, len(grid)))]
+        rows = np.empty((self.order.percolation.nodes, 3))
         for step, f in enumerate(grid):
-            giant, leads = np.zeros(len(self.first) - 1), history[step % len(history)]
-            if f < f_c:
-                if step >= 3:
-                    _extrapolate(leads, history[(step + 1) % 3], history[(step + 2) % 3])
-                elif step:
-                    leads[:] = history[step - 1]
-                t_in = self._t_in(f, reverse) if self.order.removal.of_edges else t_in
-                rate = self._settle(t_in, self.order.q(f).take(self.nodes), leads, giant, rate)
-                giant[self.nodes] = giant.copy()
-            yield giant
+            if f >= f_c:
+                yield np.zeros(len(rows))
+                continue
+            leads = history[step % len(history)]
+            if step >= 3:
+                _extrapolate(leads, history[(step + 1) % 3], history[(step + 2) % 3])
+            elif step:
+                leads[:] = history[step - 1]
+            t = self._t(f, reverse) if self.order.removal.of_edges else t
+            rows[:, _Q] = q = self.order.q(f)
+            rate = self._settle(t, rows, leads, rate)
+            yield q * (1 - rows[:, _FAILS_ANEW])
 
-    def _settle(
-        self, t_in: Singles, q: Floats, leads: Singles, giant: Floats, rate: float
-    ) -> float:
+    def _settle(self, t: Singles, rows: RealRows, leads: Singles, rate: float) -> float:
         """Pass until the changes still to come, which shrink by `rate` each time, sum to little."""
-        previous = np.inf
+        edges, previous = self.order.percolation.pairs, np.inf
+        _multiply(edges, rows, leads)
         for count in range(_MOST_PASSES):
-            change = _update(self.first, self.opposite, t_in, q, leads, giant) / len(q)
+            change = _update(edges, t, rows, leads) / len(rows)
             rate = min(change / previous, 0.999) if count else rate
             if change * max(rate / (1 - rate), 0.1) < _ERROR:
                 break
@@ -88,30 +70,46 @@ def _extrapolate(oldest: Singles, older: Singles, last: Singles) -> None:
         oldest[i] = min(last[i], max(guess, np.float32(0.25) * last[i]))
 
 
-@kernel
-def _update(
-    first: Counts, opposite: Nodes, t_in: Singles, q: Reals, leads: Singles, giant: Reals
-) -> float:
-    """One pass. leads[s] is the probability that a spread goes on for ever along slot s.
+@helper
+def _fails(leads: Index) -> float:
+    """It stays above 0, so that a product can be divided by it."""
+    return (1.0 - leads) + 1e-30
 
-    Products from both sides leave out one edge without a division, which could be by zero.
-    Returns how far the nodes' probabilities can have moved, in all.
+
+@kernel
+def _multiply(edges: Pairs, rows: RealRows, leads: Singles) -> None:
+    """The probability that all of a node's edges fail."""
+    rows[:, _FAILS_ANEW] = 1
+    ends = edges.reshape(-1)
+    for arc in span(0, len(ends)):
+        rows[ends[arc], _FAILS_ANEW] *= _fails(leads[arc])
+
+
+@kernel
+def _update(edges: Pairs, t: Singles, rows: RealRows, leads: Singles) -> float:
+    """One pass. Returns how far the nodes' probabilities have moved, in all.
+
+    A new message enters its node's product at once, which saves passes. The products are
+    also formed anew, because one that has underflowed cannot be divided back.
     """
-    before, last = np.empty(first[1]), np.uint64(len(leads) - 1)
-    change = 0.0
-    for node in range(len(q)):
-        start, stop = np.uint64(first[node]), np.uint64(first[node + 1])
-        fails: Any = 1.0
-        for slot in span(start, stop):
-            prefetch(leads, opposite[min(slot + np.uint64(32), last)])
-            before[slot - start] = fails
-            fails *= 1.0 - leads[slot]
-        giant[node] = q[node] * (1 - fails)
-        after: Any = 1.0
-        for back in span(0, stop - start):
-            place = stop - np.uint64(1) - back
-            message = np.float32(t_in[place] * q[node] * (1 - before[place - start] * after))
-            change += abs(message - leads[opposite[place]])
-            leads[opposite[place]] = message
-            after *= 1.0 - leads[place]
+    for node in span(0, len(rows)):
+        rows[node, _FAILS], rows[node, _FAILS_ANEW] = rows[node, _FAILS_ANEW], 1
+    change, cells = 0.0, rows.reshape(-1)
+    for i in span(0, len(edges)):
+        prefetch(cells, np.uint64(3) * edges[ahead(i, edges), 1] + np.uint64(1))
+        u, v, along, against = edges[i, 0], edges[i, 1], i + i, i + i + np.uint64(1)
+        others_u = rows[u, _FAILS] * (1 / _fails(leads[along]))
+        others_v = rows[v, _FAILS] * (1 / _fails(leads[against]))
+        new_along = np.float32(t[along] * rows[v, _Q] * max(1 - others_v, 0))
+        new_against = np.float32(t[against] * rows[u, _Q] * max(1 - others_u, 0))
+        change += others_u * abs(new_along - leads[along]) + others_v * abs(
+            new_against - leads[against]
+        )
+        leads[along], leads[against] = new_along, new_against
+        rows[u, _FAILS], rows[v, _FAILS] = (
+            others_u * _fails(new_along),
+            others_v * _fails(new_against),
+        )
+        rows[u, _FAILS_ANEW] *= _fails(new_along)
+        rows[v, _FAILS_ANEW] *= _fails(new_against)
     return change
