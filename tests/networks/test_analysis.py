@@ -48,6 +48,14 @@ def test_message_passing_holds_on_a_tree_like_network():
     assert summary["advice"].startswith("Trust")
 
 
+@pytest.mark.parametrize(("degree", "t"), [(3, 0.9), (20, 0.07), (60, 0.02), (60, 1)])
+def test_message_passing_on_a_regular_graph_is_the_degree_theory(degree, t):
+    """At the larger degrees, the first products of a node's messages underflow."""
+    graph = nx.random_regular_graph(degree, 200, seed=1)
+    curves = inhomperc.network(graph, transmission=t, realizations=2).curves
+    np.testing.assert_allclose(curves.nonbacktracking, curves.uncorrelated, atol=2e-4)
+
+
 def test_a_failure_and_a_small_graph_are_said():
     advice = inhomperc.network(nx.grid_2d_graph(30, 30), realizations=20).summary["advice"]
     assert "Trust only the simulation" in advice

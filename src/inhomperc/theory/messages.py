@@ -12,8 +12,8 @@ from inhomperc.model.percolation import Order
 
 _ERROR = 2e-5  # in the share of all nodes; a pass tells how much is left
 _MOST_PASSES = 2000
-# The columns of a node's row, which lie together because each edge needs them all.
-_Q, _FAILS, _FAILS_ANEW = 0, 1, 2
+# The columns of a node's row, which lie together because each edge needs both.
+_Q, _FAILS = 0, 1
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ class Messages:
         """
         t, rate = self._t(0, reverse), 0.5
         history = [np.ones(len(t), np.float32) for _ in range(min(3, len(grid)))]
-        rows = np.empty((self.order.percolation.nodes, 3))
+        rows = np.empty((self.order.percolation.nodes, 2))
         for step, f in enumerate(grid):
             if f >= f_c:
                 yield np.zeros(len(rows))
@@ -47,13 +47,13 @@ class Messages:
             t = self._t(f, reverse) if self.order.removal.of_edges else t
             rows[:, _Q] = q = self.order.q(f)
             rate = self._settle(t, rows, leads, rate)
-            yield q * (1 - rows[:, _FAILS_ANEW])
+            yield q * (1 - rows[:, _FAILS])
 
     def _settle(self, t: Singles, rows: RealRows, leads: Singles, rate: float) -> float:
         """Pass until the changes still to come, which shrink by `rate` each time, sum to little."""
         edges, previous = self.order.percolation.pairs, np.inf
-        _multiply(edges, rows, leads)
         for count in range(_MOST_PASSES):
+            _multiply(edges, rows, leads)  # anew, since a product that underflowed stays at 0
             change = _update(edges, t, rows, leads) / len(rows)
             rate = min(change / previous, 0.999) if count else rate
             if change * max(rate / (1 - rate), 0.1) < _ERROR:
@@ -79,37 +79,29 @@ def _fails(leads: Index) -> float:
 @kernel
 def _multiply(edges: Pairs, rows: RealRows, leads: Singles) -> None:
     """The probability that all of a node's edges fail."""
-    rows[:, _FAILS_ANEW] = 1
+    rows[:, _FAILS] = 1
     ends = edges.reshape(-1)
     for arc in span(0, len(ends)):
-        rows[ends[arc], _FAILS_ANEW] *= _fails(leads[arc])
+        rows[ends[arc], _FAILS] *= _fails(leads[arc])
 
 
 @kernel
 def _update(edges: Pairs, t: Singles, rows: RealRows, leads: Singles) -> float:
-    """One pass. Returns how far the nodes' probabilities have moved, in all.
+    """One pass. Returns how far the nodes' probabilities can have moved, in all.
 
-    A new message enters its node's product at once, which saves passes. The products are
-    also formed anew, because one that has underflowed cannot be divided back.
+    A new message enters its node's product at once, which saves passes.
     """
-    for node in span(0, len(rows)):
-        rows[node, _FAILS], rows[node, _FAILS_ANEW] = rows[node, _FAILS_ANEW], 1
     change, cells = 0.0, rows.reshape(-1)
     for i in span(0, len(edges)):
-        prefetch(cells, np.uint64(3) * edges[ahead(i, edges), 1] + np.uint64(1))
+        prefetch(cells, np.uint64(2) * edges[ahead(i, edges), 1])
         u, v, along, against = edges[i, 0], edges[i, 1], i + i, i + i + np.uint64(1)
+        # Only a product waits for the last edge's, and no division does.
         others_u = rows[u, _FAILS] * (1 / _fails(leads[along]))
         others_v = rows[v, _FAILS] * (1 / _fails(leads[against]))
-        new_along = np.float32(t[along] * rows[v, _Q] * max(1 - others_v, 0))
-        new_against = np.float32(t[against] * rows[u, _Q] * max(1 - others_u, 0))
-        change += others_u * abs(new_along - leads[along]) + others_v * abs(
-            new_against - leads[against]
-        )
+        new_along = np.float32(t[along] * rows[v, _Q] * max(1 - others_v, 0.0))
+        new_against = np.float32(t[against] * rows[u, _Q] * max(1 - others_u, 0.0))
+        change += abs(new_along - leads[along]) + abs(new_against - leads[against])
         leads[along], leads[against] = new_along, new_against
-        rows[u, _FAILS], rows[v, _FAILS] = (
-            others_u * _fails(new_along),
-            others_v * _fails(new_against),
-        )
-        rows[u, _FAILS_ANEW] *= _fails(new_along)
-        rows[v, _FAILS_ANEW] *= _fails(new_against)
+        rows[u, _FAILS] = others_u * _fails(new_along)
+        rows[v, _FAILS] = others_v * _fails(new_against)
     return change
