@@ -53,7 +53,7 @@ def test_message_passing_on_a_regular_graph_is_the_degree_theory(degree, t):
     """At the larger degrees, the first products of a node's messages underflow."""
     graph = nx.random_regular_graph(degree, 200, seed=1)
     curves = inhomperc.network(graph, transmission=t, realizations=2).curves
-    np.testing.assert_allclose(curves.nonbacktracking, curves.uncorrelated, atol=2e-4)
+    np.testing.assert_allclose(curves.nonbacktracking, curves.uncorrelated, atol=4e-5)
 
 
 def test_a_failure_and_a_small_graph_are_said():

@@ -46,16 +46,19 @@ class Messages:
                 leads[:] = history[step - 1]
             t = self._t(f, reverse) if self.order.removal.of_edges else t
             rows[:, _Q] = q = self.order.q(f)
-            rate = self._settle(t, rows, leads, rate)
+            # Near the threshold the slowest error shrinks by q_c / q, which early passes hide.
+            rate = self._settle(t, rows, leads, rate, least=(1 - f_c) / (1 - f))
             yield q * (1 - rows[:, _FAILS])
 
-    def _settle(self, t: Singles, rows: RealRows, leads: Singles, rate: float) -> float:
+    def _settle(
+        self, t: Singles, rows: RealRows, leads: Singles, rate: float, least: float
+    ) -> float:
         """Pass until the changes still to come, which shrink by `rate` each time, sum to little."""
         edges, previous = self.order.percolation.pairs, np.inf
         for count in range(_MOST_PASSES):
             _multiply(edges, rows, leads)  # anew, since a product that underflowed stays at 0
             change = _update(edges, t, rows, leads) / len(rows)
-            rate = min(change / previous, 0.999) if count else rate
+            rate = min(max(change / previous if count else rate, least), 0.999)
             if change * max(rate / (1 - rate), 0.1) < _ERROR:
                 break
             previous = change
