@@ -5,6 +5,7 @@ import sys
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 
 import igraph
@@ -52,14 +53,18 @@ def speed() -> None:
     with heavy_tailed(10**6) as path, released() as old:
         require(len(inhomperc.read_network(path).edges) == _by_igraph(path).ecount(), "igraph")
         measured([*COMMAND, "network", ROOT / "examples/flights.csv"], old)  # compiles
-        reading, by_igraph, now, before = race(
-            lambda: seconds(lambda: inhomperc.read_network(path)),
-            lambda: seconds(lambda: _by_igraph(path)),
+        igraph_time = partial(seconds, lambda: _by_igraph(path))
+        reading = race(
+            lambda: seconds(lambda: inhomperc.read_network(path)), igraph_time, budget=30
+        )
+        by_igraph, now, before = race(
+            igraph_time,
             lambda: measured([*COMMAND, "network", path])[0],
             lambda: measured([*COMMAND, "network", path], old)[0],
+            budget=120,
         )
     for work, peer, ours, theirs in (
-        ("reading", "igraph's `Read_Ncol` and `simplify`", reading, by_igraph),
+        ("reading", "igraph's `Read_Ncol` and `simplify`", *reading),
         ("`network`", "the same reading alone", now, by_igraph),
         ("`network`", "version 0.1.0", now, before),
     ):

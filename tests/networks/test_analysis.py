@@ -56,6 +56,17 @@ def test_message_passing_on_a_regular_graph_is_the_degree_theory(degree, t):
     np.testing.assert_allclose(curves.nonbacktracking, curves.uncorrelated, atol=4e-5)
 
 
+@pytest.mark.parametrize("settings", [{"removal": "edges"}, {"transmission": "decaying:alpha=0.3"}])
+def test_message_passing_has_settled_just_below_the_threshold(settings, monkeypatch):
+    def curve():
+        graph = nx.barabasi_albert_graph(1500, 2, 1)
+        return inhomperc.network(graph, realizations=2, **settings).curves.nonbacktracking
+
+    found = curve()
+    monkeypatch.setattr("inhomperc.theory.messages._ERROR", 1e-7)
+    np.testing.assert_allclose(found, curve(), atol=4e-5)
+
+
 def test_a_failure_and_a_small_graph_are_said():
     advice = inhomperc.network(nx.grid_2d_graph(30, 30), realizations=20).summary["advice"]
     assert "Trust only the simulation" in advice
