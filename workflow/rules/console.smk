@@ -9,10 +9,10 @@ ROUTINE = (
     "Select jobs",
     "Execute ",
     "Job ",
-    "Removing temp",
+    "Removing temporary",
     "Complete log",
     "Touching",
-    "Activat",
+    "Activating conda",
 )
 
 

@@ -29,9 +29,9 @@ def advise(summary: dict[str, Any], excess: Floats, width: float, acyclic: bool)
             "network for a tree, which short loops and loosely tied parts make untrue."
         )
     if excess.min() < -_GOOD:
+        subject = "Elsewhere it" if excess.max() > _GOOD else "Message passing"
         parts.append(
-            f"{'Elsewhere it' if excess.max() > _GOOD else 'Message passing'} is too low by up to "
-            f"{-excess.min():.3f}: it counts only endless "
+            f"{subject} is too low by up to {-excess.min():.3f}: it counts only endless "
             "spreads, and finite clusters are a large part of this network."
         )
     if summary["q_c_simulated"] is None:

@@ -77,7 +77,7 @@ def _sort(
         while later >= present[step]:  # only where a step ends inside the block
             step = np.uint32(step + 1)
         steps[i] = step
-    for i in span(0, kept):
+    for i in span(0, kept):  # apart, so that no store's place waits for the table
         count[steps[i]] += np.uint32(1)
 
     ends = np.empty(len(present), np.int64)

@@ -154,9 +154,8 @@ def open_edges(formula: Formula) -> Measured:
     def pair(model: str, alpha: float, scale: float) -> tuple[Any, float]:
         occupation = f"decaying:alpha={alpha},scale={scale}"
         star = Model.parse({**SINGLE[model].as_dict(), "occupation": occupation})
-        return enumerated(star, np.sum) / enumerated(star, lambda m: 1), formula(
-            **_star_values(star)
-        )
+        counted = enumerated(star, np.sum) / enumerated(star, lambda m: 1)
+        return counted, formula(**_star_values(star))
 
     return over(pair, _BY_ENUMERATION, model=SINGLE, alpha=[0, 1], scale=[0.2, 1])
 
