@@ -6,11 +6,11 @@ dependencies:
   - python>=3.11,<3.15
   - jinja2>=3.1
   - latex2mathml>=3.77
-  - llvmlite>=0.45
+  - llvmlite>=0.50
   - markupsafe>=2.1
   - matplotlib-base>=3.9
   - mpmath>=1.3
-  - numba>=0.62
+  - numba>=0.68
   - numpy>=2.0
   - pandas>=2.2
   - pyarrow>=17

@@ -56,7 +56,7 @@ def lattices() -> None:
 
 
 def cost() -> None:
-    header("`threshold --simulate`, every third model", "now (s)", "0.1.0 (s)", "ratio", "worst")
+    header("`threshold --simulate`, every third model", "now (s)", "0.2.0 (s)", "ratio", "worst")
     commands = [[sys.executable, "-c", _ONE, json.dumps(model)] for model in BOUNDED[::3]]
     with released() as old:
         for home in (ROOT, old):  # compiles

@@ -1,10 +1,8 @@
-"""Large graphs, the machine's own limit, and the time to compile."""
+"""Large graphs, and the machine's own limit."""
 
-import os
 import resource
 import subprocess
 import sys
-import tempfile
 
 import numba
 import numpy as np
@@ -75,37 +73,6 @@ def _floor_of(name: str, model: Model, nodes: int) -> None:
         work()
     least, ours = race(lambda: seconds(works[0]), lambda: seconds(works[1]), budget=2)
     row(name, count_label(nodes), least, ours, f"{ours.median / least.median:.0f}")
-
-
-def start_up() -> None:
-    header("command", "seconds")
-    with tempfile.TemporaryDirectory() as folder:
-
-        def run(*words: str) -> float:
-            env = {**os.environ, "INHOMPERC_CACHE": folder}
-            return seconds(
-                lambda: subprocess.run(
-                    ["inhomperc", *words], env=env, capture_output=True, check=True
-                )
-            )
-
-        row("`inhomperc --help`", f"{race(lambda: run('--help'), budget=1)[0].median:.2f}")
-        small = [
-            "--degrees",
-            "poisson:mean=3",
-            "--nodes",
-            "1000",
-            "--realizations",
-            "2",
-            "--out",
-            f"{folder}/a.csv",
-        ]
-        for kind, law in LAWS.items():
-            for turn in ("first, which compiles", "second"):
-                row(
-                    f"a small {kind} `simulate`: the {turn}",
-                    f"{run('simulate', *small, '--transmission', law):.1f}",
-                )
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Reading, the `network` command and cascades, against igraph, the first release and CyNetDiff."""
+"""Reading, the `network` command and cascades, against igraph, the last release and CyNetDiff."""
 
 import re
 import sys
@@ -85,7 +85,7 @@ def speed() -> None:
     for work, peer, ours, theirs in (
         ("reading", "igraph's `Read_Ncol` and `simplify`", *reading),
         ("`network`", "the same reading alone", now, by_igraph),
-        ("`network`", "version 0.1.0", now, before),
+        ("`network`", "version 0.2.0", now, before),
     ):
         row(work, peer, ours, theirs, f"{theirs.median / ours.median:.2f}")
 

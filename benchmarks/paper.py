@@ -81,6 +81,6 @@ def against_release() -> None:
         tables = [sorted(folder.glob("results/simulations/*/*.csv")) for folder in folders]
         same = [a.read_bytes() == b.read_bytes() for a, b in zip(*tables, strict=True)]
         require(bool(same) and all(same), "the simulated curves and thresholds")
-    header("`snakemake figures` on two cores", "now", "0.1.0", "ratio")
+    header("`snakemake figures` on two cores", "now", "0.2.0", "ratio")
     for name, ours, theirs in zip(("seconds", "GB written"), now, before, strict=True):
         row(name, f"{ours:.3g}", f"{theirs:.3g}", f"{theirs / ours:.3g}")

@@ -1,4 +1,4 @@
-"""The first release, for timing side by side."""
+"""The last release, 0.2.0, for timing side by side."""
 
 import os
 import subprocess
@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
-RELEASE = "a310630"
+RELEASE = "2eb9292"
 DATA = Path(os.environ.get("BENCHMARK_DATA", ROOT.parent / "shared"))  # see docs/performance.md
 COMMAND = [sys.executable, "-c", "from inhomperc.cli.main import main; main()"]
 

@@ -14,6 +14,7 @@ import plans
 import protection
 import timed
 import tricks
+import waiting
 
 PARTS = {
     "peers": peers.main,
@@ -24,7 +25,7 @@ PARTS = {
     "calibration-cost": calibration.cost,
     "large": limits.large,
     "floor": limits.floor,
-    "start-up": limits.start_up,
+    "start-up": waiting.main,
     "tricks": tricks.main,
     "networks": networks.speed,
     "contacts": networks.contacts,

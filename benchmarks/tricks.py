@@ -8,6 +8,7 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
+from release import measured
 from timing import ENSEMBLES, F, header, race, row, seconds
 
 import inhomperc
@@ -69,11 +70,12 @@ def main() -> None:
     package = Path(inhomperc.__file__).parent
     with tempfile.TemporaryDirectory() as folder, _server(package.parent, folder) as whole:
         for number, (trick, (name, old, new)) in enumerate(UNDONE.items()):
-            copy = shutil.copytree(package, Path(folder, str(number), "inhomperc"))
-            text = (path := next(copy.glob(f"*/{name}"))).read_text()
+            copy = shutil.copytree(package, Path(folder, str(number), "src/inhomperc"))
+            text = (path := next(copy.rglob(name))).read_text()
             if old not in text:
                 raise SystemExit(f"{name} no longer has the text that undoes {trick}")
             path.write_text(text.replace(old, new))
+            measured([sys.executable, "-m", "inhomperc.compiled.build"], copy.parents[1])
             with _server(copy.parent, folder) as without:
                 row(trick, *(_slowdown(without, whole, work) for work in WORK))
 

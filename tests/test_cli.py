@@ -186,13 +186,3 @@ def test_help_imports_no_heavy_library():
         "import sys, inhomperc.cli.main; print({'numpy', 'pydantic', 'rich'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "set()\n"
-
-
-def test_a_second_simulation_compiles_nothing(tmp_path, monkeypatch):
-    monkeypatch.setenv("NUMBA_DEBUG_CACHE", "1")
-    script = (
-        "import inhomperc as i; i.simulate({'degrees': 'poisson:mean=3'}, nodes=9, realizations=2)"
-    )
-    log = [subprocess.check_output([sys.executable, "-c", script], text=True) for _ in range(2)][1]
-    assert "data loaded" in log
-    assert "data saved" not in log

@@ -8,7 +8,11 @@ from typing import TypeVar
 
 Item = TypeVar("Item")
 
-COMPILING = "Compiling for this machine. That takes up to half a minute, and is needed only once."
+COMPILING = "Compiling for this processor. That takes a second or two, and is needed only once."
+COMPILING_EDITED = (
+    "Compiling an edited kernel. To do that only once: python -m inhomperc.compiled.build"
+)
+ANNOUNCEMENTS = (COMPILING, COMPILING_EDITED)  # stages that have no measure
 
 # Called with a stage's name, how much of it is done, and how much there is.
 watcher: ContextVar[Callable[[str, float, float], None]] = ContextVar(
@@ -32,7 +36,7 @@ def muted() -> Iterator[None]:
     """Hide the stages of the work inside, where a larger one reports for them."""
     outer = watcher.get()
     token = watcher.set(
-        lambda stage, *amounts: outer(stage, *amounts) if stage == COMPILING else None
+        lambda stage, *amounts: outer(stage, *amounts) if stage in ANNOUNCEMENTS else None
     )
     try:
         yield

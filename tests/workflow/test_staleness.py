@@ -172,7 +172,7 @@ def test_an_edited_kernel_is_not_served_from_the_cache(project):
         return subprocess.check_output([sys.executable, "-c", script], cwd=project[0] / "src")
 
     before = permutation()
-    # The edit is in a function that the kernel calls from another file, which Numba overlooks.
+    # The edit is in a function that the kernel calls from another file.
     with edited(
         project[0] / "src/inhomperc/simulation/streams.py", "np.uint64(bound)", "np.uint64(1)"
     ):

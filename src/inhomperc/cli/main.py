@@ -3,6 +3,7 @@
 import atexit
 import gc
 import io
+import os
 import sys
 from collections.abc import Callable, Container
 from functools import partial
@@ -69,6 +70,7 @@ def application(wanted: Container[str] | None = None) -> typer.Typer:
 def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):  # an ASCII terminal has no ± and no …
         sys.stdout.reconfigure(errors="replace")
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # or it opens every package
     gc.set_threshold(200_000)  # imports make many objects and no garbage
     atexit.register(gc.freeze)
     try:

@@ -2,6 +2,7 @@
 
 import json
 import sys
+import threading
 import time
 import warnings
 from collections.abc import Iterable, Iterator
@@ -9,7 +10,7 @@ from contextlib import ExitStack, contextmanager
 from typing import Any, NoReturn
 
 from inhomperc.errors import UserNote, printable
-from inhomperc.progress import COMPILING, watcher
+from inhomperc.progress import ANNOUNCEMENTS, watcher
 
 _PATIENCE = 1.0  # seconds before a progress bar is worth showing
 
@@ -48,26 +49,36 @@ def collected_notes() -> Iterator[list[str]]:
 @contextmanager
 def progress() -> Iterator[None]:
     """Show a bar for each stage of the work inside."""
-    from rich.console import Console
-    from rich.progress import Progress
-
-    bars, stages = Progress(console=Console(stderr=True), redirect_stdout=False), {}
-    first_report: list[float] = []
-    announced: list[str] = []
+    stages: dict[str, tuple[float, float]] = {}  # how much is done of how much
+    announced: set[str] = set()
+    tasks: dict[str, Any] = {}
+    first_report: float = 0
+    bars: Any = None
 
     def report(stage: str, done: float, total: float) -> None:
-        if stage == COMPILING:  # it has no measure, so it is said once
-            if not announced:
-                bars.console.print(COMPILING, highlight=False, soft_wrap=True)
-            announced.append(stage)
+        nonlocal first_report, bars
+        if stage in ANNOUNCEMENTS:
+            if stage not in announced:
+                print(stage, file=sys.stderr, flush=True)
+            announced.add(stage)
             return
-        if stage not in stages:
-            stages[stage] = bars.add_task(stage)
-            first_report.append(time.monotonic())
-        bars.update(stages[stage], completed=done, total=total)
-        if not bars.live.is_started and time.monotonic() > first_report[0] + _PATIENCE:
-            stack.enter_context(bars)
+        with reporting:
+            stages[stage], first_report = (done, total), first_report or time.monotonic()
+            if bars is None and time.monotonic() > first_report + _PATIENCE:
+                bars = stack.enter_context(_bars())
+            for name, (done, total) in stages.items() if bars else ():
+                if name not in tasks:
+                    tasks[name] = bars.add_task(name)
+                bars.update(tasks[name], completed=done, total=total)
 
+    reporting = threading.Lock()
     with ExitStack() as stack:
         stack.callback(watcher.reset, watcher.set(report))
         yield
+
+
+def _bars() -> Any:
+    from rich.console import Console  # slow to import, and a quick answer does without
+    from rich.progress import Progress
+
+    return Progress(console=Console(stderr=True), redirect_stdout=False)

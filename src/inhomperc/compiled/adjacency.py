@@ -2,7 +2,13 @@
 
 import numpy as np
 
-from inhomperc.compiled.jit import Counts, Nodes, Pairs, kernel, span
+from inhomperc.compiled.jit import Counts, Links, Nodes, Pairs, Switches, helper, kernel, span
+
+
+@helper
+def _accumulate(counts: Counts) -> None:
+    for n in range(1, len(counts)):
+        counts[n] += counts[n - 1]
 
 
 @kernel
@@ -16,7 +22,7 @@ def slots(pairs: Pairs, nodes: int) -> tuple[Counts, Nodes]:
     for i in span(0, len(pairs)):
         first[pairs[i, 0] + np.uint32(2)] += 1
         first[pairs[i, 1] + np.uint32(2)] += 1
-    first = np.cumsum(first)
+    _accumulate(first)
     slot = np.empty(2 * len(pairs), np.uint32)
     for end in range(2):
         for i in range(len(pairs)):
@@ -32,7 +38,7 @@ def outgoing(arcs: Pairs, nodes: int) -> tuple[Counts, Nodes]:
     first = np.zeros(nodes + 2, np.int64)
     for i in span(0, len(arcs)):
         first[arcs[i, 0] + np.uint32(2)] += 1
-    first = np.cumsum(first)
+    _accumulate(first)
     order = np.empty(len(arcs), np.uint32)
     for i in span(0, len(arcs)):
         node = arcs[i, 0] + np.uint32(1)
@@ -46,3 +52,27 @@ def neighbours(edges: Pairs, nodes: int, directed: bool) -> tuple[Counts, Nodes,
     arcs = edges if directed else np.concatenate([edges, edges[:, ::-1]])
     first, order = outgoing(np.ascontiguousarray(arcs), nodes)
     return first, arcs[order, 1], order % np.uint32(max(1, len(edges)))
+
+
+@kernel
+def component_numbers(first: Counts, heads: Nodes, present: Switches) -> Links:
+    """Number the components of an undirected graph in the order of their lowest nodes.
+
+    A node that is not present is a component of its own.
+    """
+    number, queue = np.full(len(present), -1, np.int32), np.empty(len(present) + 1, np.uint32)
+    unseen, count = present.copy(), 0
+    for root in span(0, len(present)):
+        if number[root] >= 0:
+            continue
+        number[root], queue[0], unseen[root] = count, root, False
+        done, size = np.uint64(0), np.uint64(present[root])
+        while done < size:
+            node, done = queue[done], done + np.uint64(1)
+            number[node] = count
+            for arc in span(first[node], first[node + np.uint32(1)]):
+                head = queue[size] = heads[arc]
+                size += np.uint64(unseen[head])  # a branch here would be mispredicted
+                unseen[head] = False
+        count += 1
+    return number

@@ -54,6 +54,8 @@ class _Trial:
         return '"' in self._unquoted(line)
 
     def _unquoted(self, line: str) -> str:
+        if '"' not in line:
+            return line
         mark = re.escape(self.mark)
         return re.sub(rf'(^|{mark}) *"(?:[^"]++|"")*+"(?= *({mark}|$))', r"\1", line)
 
@@ -62,9 +64,11 @@ class _Trial:
         cells = self._unquoted(line).rstrip("\n").split(self.mark)
         if "\t" in rivals and any("\t" in cell.strip() for cell in cells):
             return True
-        labels = [cell for cell in cells[:2] if not is_number(cell.strip())]
-        labels = labels if self.mark == SPACE else [label.replace(", ", "") for label in labels]
-        return any(rival in label for label in labels for rival in rivals)
+        labels = cells[:2] if self.mark == SPACE else [c.replace(", ", "") for c in cells[:2]]
+        return any(
+            any(rival in label for rival in rivals) and not is_number(cell.strip())
+            for cell, label in zip(cells, labels, strict=False)
+        )
 
 
 def find_separator(source: Source, bounds: Ints, comments: bool) -> str:

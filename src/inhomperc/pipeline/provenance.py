@@ -14,7 +14,7 @@ from typing import Any
 from inhomperc import __version__
 
 _PACKAGES = (
-    "numpy", "scipy", "numba", "pandas", "pyarrow", "mpmath", "sympy", "pymetis",
+    "numpy", "scipy", "numba", "llvmlite", "pandas", "pyarrow", "mpmath", "sympy", "pymetis",
     "matplotlib", "snakemake", "typst",
 )  # fmt: skip
 _CODE = ("src", "scripts", "workflow", "Snakefile")

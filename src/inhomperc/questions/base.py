@@ -49,12 +49,13 @@ class Question:
 
     def ask(self, source: Any, options: Mapping[str, Any], brief: bool = False) -> "Result":
         """Answer from options as a user gives them, in which None stands for the default."""
-        from inhomperc.questions.scan.answer import answer_scan
-        from inhomperc.questions.scan.points import Scan
         from inhomperc.questions.settings import Running
 
         given = {name: value for name, value in options.items() if value is not None}
         running = Running.parse({name: given.pop(name, None) for name in Running.model_fields})
         if running.scan is not None:
+            from inhomperc.questions.scan.answer import answer_scan
+            from inhomperc.questions.scan.points import Scan
+
             return answer_scan(source, Scan.of(self, given, running.scan), running.thread_count)
         return self.answer(source, self.settings.parse(given), running.thread_count, brief)

@@ -4,9 +4,6 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import connected_components
-from scipy.sparse.linalg import ArpackNoConvergence, eigs
 
 from inhomperc.arrays import Floats
 from inhomperc.model.degrees import FAR_DEGREE
@@ -130,6 +127,10 @@ def spectral_radius(matrix: Floats) -> float:
     """The spectral radius of a matrix that is non-negative, or has the spectrum of one."""
     if len(matrix) <= _SMALL:
         return float(np.abs(np.linalg.eigvals(matrix)).max())
+    from scipy.sparse import csr_array  # slow to import
+    from scipy.sparse.csgraph import connected_components
+    from scipy.sparse.linalg import ArpackNoConvergence, eigs
+
     blocks, label = connected_components(csr_array(matrix), connection="strong")
     if blocks > 1:  # reducible: the largest of the irreducible blocks
         members = (np.flatnonzero(label == block) for block in range(blocks))

@@ -5,12 +5,10 @@ is its degree; in the multi-state theory, also its class in the network. A node 
 a two-way edge has one way out fewer.
 """
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.sparse import csr_array
 
 from inhomperc.arrays import Flags, Floats, Ints
 from inhomperc.model.percolation import Order, Percolation
@@ -137,8 +135,14 @@ class MeanField:
         if order.removal.of_edges:
             q = np.tile(np.bincount(census.node_type, share), states)
             return Removed(process, RandomRemoval(), lambda _: q)
-        mix = csr_array((share, (census.node_type, order.place)))
-        occupation: Callable[[float], Floats] = lambda f: np.tile(mix @ order.survival(f), states)  # noqa: E731
+        # Nodes of one type and one level of the removal are counted together.
+        levels = len(order.levels)
+        cells, cell = np.unique(census.node_type * levels + order.place, return_inverse=True)
+        (node_type, level), weight = np.divmod(cells, levels), np.bincount(cell, share)
+
+        def occupation(f: float) -> Floats:
+            return np.tile(np.bincount(node_type, weight * order.survival(f)[level]), states)
+
         return Removed(process, order.removal, occupation)
 
     @cached_property

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from inhomperc.arrays import Floats
-from inhomperc.compiled.intrinsics import prefetch
+from inhomperc.compiled.intrinsics import flat, prefetch
 from inhomperc.compiled.jit import Index, Pairs, RealRows, Singles, ahead, helper, kernel, span
 from inhomperc.model.percolation import Order
 
@@ -83,7 +83,7 @@ def _fails(leads: Index) -> float:
 def _multiply(edges: Pairs, rows: RealRows, leads: Singles) -> None:
     """The probability that all of a node's edges fail."""
     rows[:, _FAILS] = 1
-    ends = edges.reshape(-1)
+    ends = flat(edges)
     for arc in span(0, len(ends)):
         rows[ends[arc], _FAILS] *= _fails(leads[arc])
 
@@ -94,7 +94,7 @@ def _update(edges: Pairs, t: Singles, rows: RealRows, leads: Singles) -> float:
 
     A new message enters its node's product at once, which saves passes.
     """
-    change, cells = 0.0, rows.reshape(-1)
+    change, cells = 0.0, flat(rows)
     for i in span(0, len(edges)):
         prefetch(cells, np.uint64(2) * edges[ahead(i, edges), 1])
         u, v, along, against = edges[i, 0], edges[i, 1], i + i, i + i + np.uint64(1)

@@ -1,9 +1,6 @@
 """The leading eigenvalue of the weighted non-backtracking operator, without its matrix."""
 
 import numpy as np
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import connected_components
-from scipy.sparse.linalg import ArpackError, LinearOperator, eigs
 
 from inhomperc.arrays import Floats
 from inhomperc.compiled.jit import Counts, Pairs, RealRows, kernel, span
@@ -30,6 +27,8 @@ def growth(order: Order, f: float) -> float:
     value, x, settled = iterate(weights.ravel() / weights.sum(), 60, shift=0)
     if settled:
         return value
+    from scipy.sparse.linalg import ArpackError, LinearOperator, eigs  # slow to import
+
     vectors = int(np.clip(_ARNOLDI_BYTES / x.nbytes, 5, min(30, len(x))))
     try:
         operator = LinearOperator((len(x), len(x)), apply, dtype=float)
@@ -58,6 +57,9 @@ def _core(edges: Pairs, t: Floats, q: Floats) -> tuple[Pairs, RealRows]:
     passes = (t > 0) & (works[edges[:, 0]] & works[edges[:, 1]])
     keep = passes[0] | passes[1]
     if (passes[0] != passes[1]).any():
+        from scipy.sparse import csr_array  # slow to import, and only direction needs it
+        from scipy.sparse.csgraph import connected_components
+
         arcs = np.concatenate([edges[passes[0]], edges[passes[1], ::-1]])
         matrix = csr_array((np.ones(len(arcs), bool), tuple(arcs.T)), shape=(nodes, nodes))
         label = connected_components(matrix, connection="strong")[1]

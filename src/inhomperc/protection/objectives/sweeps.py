@@ -1,10 +1,12 @@
 """The sizes after every removal of an order, from one sweep of each sample."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from inhomperc.arrays import Flags, Floats, Ints
+from inhomperc.compiled.jit import Pairs
 from inhomperc.protection.objectives.base import SCORE, Objective
 from inhomperc.protection.problem import Problem
 from inhomperc.protection.scoring import Measured, Outcome
@@ -12,6 +14,7 @@ from inhomperc.simulation.outbreaks.after_removals import outbreak_sizes
 from inhomperc.simulation.requests import MAX_STEPS
 from inhomperc.simulation.streams import stream
 from inhomperc.simulation.sweeps import directed, undirected
+from inhomperc.simulation.sweeps.batch import Batch
 from inhomperc.simulation.sweeps.network import draw_sample
 from inhomperc.simulation.sweeps.schedule import schedule_arcs
 from inhomperc.simulation.sweeps.sweep import sizes_of
@@ -19,6 +22,7 @@ from inhomperc.simulation.threads import in_threads
 from inhomperc.simulation.workspace import Workspace
 
 _STORED = 1e7  # sizes of all samples together
+_SMALL_SAMPLE = 3000  # nodes and arcs
 _WORK_OF_A_SWEEP = 200_000  # Python's own
 
 
@@ -29,26 +33,57 @@ def _ranks(problem: Problem, order: Ints) -> tuple[np.ndarray, np.ndarray]:
     return return_order, rank
 
 
-def measure(
-    problem: Problem, order: Ints, seed: int, purpose: int, samples: range, threads: int = 1
-) -> Measured:
-    """Orders measured with the same seed and purpose share their samples."""
-    percolation, (order, bought) = problem.spreading, problem.bought_first(order)
-    if percolation.certain:
-        samples = samples[:1]
-    counts = _counts(len(order), bought, min(MAX_STEPS - 2, int(_STORED / samples.stop) + 100))
-    (return_order, rank), left = _ranks(problem, order), (problem.nodes - counts)[::-1].copy()
+@dataclass(frozen=True)
+class Sweeper:
+    """Measures orders on so many samples. The same seed and purpose give the same samples."""
 
-    def one(index: int, space: Workspace) -> Ints:
-        arcs, anyone = draw_sample(percolation, stream(seed, purpose, index), space)
-        if problem.sources is not None:
-            return outbreak_sizes(arcs, percolation.directed, return_order, problem.sources)[0][
-                counts
-            ]
-        schedule = schedule_arcs(arcs, rank, left, space)
-        return sizes_of(schedule, percolation.directed, space, with_in=False)[0] * anyone
+    problem: Problem
+    seed: int
+    purpose: int
+    samples: range
+    threads: int = 1
 
-    sizes = np.array(list(in_threads(one, samples, _useful(problem, threads))), np.int32)
+    def _draw(self, index: int, space: Workspace) -> tuple[Pairs, bool]:
+        return draw_sample(self.problem.spreading, stream(self.seed, self.purpose, index), space)
+
+    @cached_property
+    def _batch(self) -> Batch | None:
+        """Small undirected samples are drawn once for all orders."""
+        problem, space = self.problem, Workspace()
+        is_plain = problem.sources is None and not problem.percolation.directed
+        if not is_plain or problem.percolation.certain or problem.sample_size > _SMALL_SAMPLE:
+            return None
+        if problem.sample_size * len(self.samples) > _STORED:
+            return None
+        return Batch.of(self._draw(index, space) for index in self.samples)
+
+    def _sizes(self, order: Ints, counts: Ints, samples: range) -> np.ndarray:
+        """A row for each sample, and a column for each count of removals."""
+        problem, is_directed = self.problem, self.problem.percolation.directed
+        (return_order, rank), left = _ranks(problem, order), (problem.nodes - counts)[::-1].copy()
+        first = self.samples.start
+        if samples.stop <= self.samples.stop and self._batch:
+            rows = range(samples.start - first, samples.stop - first)
+            return np.ascontiguousarray(self._batch.largest_components(rank, left[::-1], rows))
+
+        def one(index: int, space: Workspace) -> Ints:
+            arcs, anyone = self._draw(index, space)
+            if problem.sources is not None:
+                return outbreak_sizes(arcs, is_directed, return_order, problem.sources)[0][counts]
+            schedule = schedule_arcs(arcs, rank, left, space)
+            return sizes_of(schedule, is_directed, space, with_in=False)[0] * anyone
+
+        return np.array(list(in_threads(one, samples, _useful(problem, self.threads))), np.int32)
+
+    def measure(self, order: Ints, samples: range | None = None) -> Measured:
+        """On all of its samples, or on those with these numbers."""
+        problem, (order, bought) = self.problem, self.problem.bought_first(order)
+        samples = (samples or self.samples)[: 1 if problem.spreading.certain else None]
+        counts = _counts(len(order), bought, min(MAX_STEPS - 2, int(_STORED / samples.stop) + 100))
+        return _scored(problem, order, bought, counts, self._sizes(order, counts, samples))
+
+
+def _scored(problem: Problem, order: Ints, bought: int, counts: Ints, sizes: Ints) -> Measured:
     spent = np.append(0, np.cumsum(problem.price[order]))[counts]
     if problem.budget is not None:
         stop = int(np.searchsorted(counts, bought))
@@ -69,7 +104,7 @@ def measure(
 
 def _useful(problem: Problem, threads: int) -> int:
     """Python holds its lock for most of a small sweep, so threads would only wait for it."""
-    return threads if problem.sample_size > 3000 else 1
+    return threads if problem.sample_size > _SMALL_SAMPLE else 1
 
 
 def _counts(choosable: int, bought: int, most: int) -> Ints:
@@ -122,5 +157,5 @@ class OutComponent(Objective):
     def sizes(
         self, plan: Ints, key: int, samples: range, space: Workspace, by_node: Floats | None = None
     ) -> tuple[Floats, int]:
-        found = measure(self.problem, self.problem.completed(plan), key, SCORE, samples)
+        found = Sweeper(self.problem, key, SCORE, samples).measure(self.problem.completed(plan))
         return found.scores, len(samples) * int(_WORK_OF_A_SWEEP + 50 * self.problem.sample_size)

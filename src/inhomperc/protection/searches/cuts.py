@@ -1,13 +1,14 @@
 """First orders that cut a network into parts, which no search over single nodes would find."""
 
 import threading
+from dataclasses import dataclass
 
 import numpy as np
 import pymetis
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import connected_components
 
 from inhomperc.arrays import Floats, Ints
+from inhomperc.compiled.adjacency import component_numbers
+from inhomperc.compiled.jit import Counts, Nodes
 from inhomperc.protection import tuning
 from inhomperc.protection.searches.layers import anneal_layers
 from inhomperc.simulation.streams import kernel_seed
@@ -18,38 +19,62 @@ _PASSES = 200
 _TRIES = 4
 
 
-def _size(graph: csr_array) -> int:
-    return graph.nnz + 8 * graph.shape[0]
+@dataclass(frozen=True)
+class Graph:
+    """Undirected. The neighbours of node v are heads[first[v] : first[v + 1]]."""
+
+    first: Counts
+    heads: Nodes
+
+    @property
+    def nodes(self) -> int:
+        return len(self.first) - 1
+
+    @property
+    def size(self) -> int:
+        """The work of one pass."""
+        return len(self.heads) + 8 * self.nodes
+
+    @property
+    def for_metis(self) -> pymetis.CSRAdjacency:
+        return pymetis.CSRAdjacency(self.first, self.heads.astype(np.int64))
+
+    def among(self, members: Ints) -> "Graph":
+        """The graph of these nodes, which rise, numbered from 0."""
+        place = np.full(self.nodes, -1)
+        place[members] = np.arange(len(members))
+        degree = self.first[members + 1] - self.first[members]
+        first = np.append(0, np.cumsum(degree))
+        arcs = np.repeat(self.first[members] - first[:-1], degree) + np.arange(first[-1])
+        heads = place[self.heads[arcs]]
+        kept = heads >= 0
+        return Graph(np.append(0, np.cumsum(kept))[first], heads[kept].astype(np.uint32))
 
 
 def _layered(
-    graph: csr_array, cost: Floats, price: Floats, room: Floats, layer: Ints, heats: Floats,
+    graph: Graph, cost: Floats, price: Floats, room: Floats, layer: Ints, heats: Floats,
     stiffness: float, rng: np.random.Generator,
 ) -> tuple[Ints, np.ndarray]:  # fmt: skip
     """The annealed layers, and which nodes must go to part them."""
-    first, heads, layer = (
-        graph.indptr.astype(np.int64),
-        graph.indices.astype(np.uint32),
-        layer.astype(np.uint32),
-    )
+    layer = layer.astype(np.uint32)
     later = anneal_layers(
-        first, heads, cost, price, room, layer, heats, stiffness / len(layer), kernel_seed(rng)
-    )
+        graph.first, graph.heads, cost, price, room, layer, heats, stiffness / len(layer),
+        kernel_seed(rng),
+    )  # fmt: skip
     return layer, later > 0
 
 
 def _separator(
-    graph: csr_array, cost: Floats, floor: float, passes: int, rng: np.random.Generator
+    graph: Graph, cost: Floats, floor: float, passes: int, rng: np.random.Generator
 ) -> np.ndarray:
     """METIS cuts few edges; annealing then moves its cut to where it takes few nodes."""
-    nodes, share = graph.shape[0], rng.uniform(0.35, 0.8)
+    nodes, share = graph.nodes, rng.uniform(0.35, 0.8)
     if 0.3 * nodes < floor and rng.random() < 0.7:  # leave one part just small enough
         share = 0.97 * floor / nodes
     options = pymetis.Options(seed=int(rng.integers(10**9)), ufactor=100)
-    adjacency = pymetis.CSRAdjacency(graph.indptr, graph.indices)
     with METIS_LOCK:
         parts = pymetis.part_graph(
-            2, adjacency, tpwgts=[1 - share, share], options=options, recursive=True
+            2, graph.for_metis, tpwgts=[1 - share, share], options=options, recursive=True
         )
     side = np.array(parts.vertex_part)
     share = min(share, side.mean()) if share * nodes < floor else side.mean()
@@ -59,7 +84,7 @@ def _separator(
 
 
 def by_bisection(
-    graph: csr_array,
+    graph: Graph,
     cost: Floats,
     floor: float,
     area: float,
@@ -71,23 +96,23 @@ def by_bisection(
     `area` is a guess at that of the whole order. A part of a share x of the nodes is taken to
     leave area·x² to pay, which weighs a small cut against an even one.
     """
-    nodes, work, cuts = graph.shape[0], 0, [np.zeros(0, np.int64)]
-    ample = allowance > 4 * _TRIES * (_PASSES + _METIS_WORK) * _size(graph)
+    nodes, work, cuts = graph.nodes, 0, [np.zeros(0, np.int64)]
+    ample = allowance > 4 * _TRIES * (_PASSES + _METIS_WORK) * graph.size
     tries, passes = (_TRIES, _PASSES) if ample else (1, _PASSES // 2)
     limit = max(floor, tuning.DUST * nodes, 4)
 
-    def pieces(part: csr_array) -> list[Ints]:
-        label = connected_components(part, connection="strong")[1]
+    def pieces(part: Graph) -> list[Ints]:
+        label = component_numbers(part.first, part.heads, np.ones(part.nodes, bool))
         return [np.flatnonzero(label == n) for n in np.flatnonzero(np.bincount(label) >= limit)]
 
-    waiting = [(piece, graph[piece][:, piece]) for piece in pieces(graph)]
+    waiting = [(piece, graph.among(piece)) for piece in pieces(graph)]
     while waiting and work < allowance:
         members, part = waiting.pop(int(np.argmax([len(each) for each, _ in waiting])))
         options = []
         for _ in range(tries):
-            work += (passes + _METIS_WORK) * _size(part) + 300_000
+            work += (passes + _METIS_WORK) * part.size + 300_000
             if (cut := _separator(part, cost[members], floor, passes, rng)).any():
-                rest = part[~cut][:, ~cut]
+                rest = part.among(np.flatnonzero(~cut))
                 left = pieces(rest)
                 later = sum((len(piece) ** 2 - 0.7 * floor**2) / nodes**2 for piece in left)
                 now = cost[members[cut]].sum() * len(members) / nodes
@@ -95,31 +120,29 @@ def by_bisection(
         if options:
             _, cut, rest, left = min(options, key=lambda option: option[0])
             cuts.append(members[cut])
-            waiting += [(members[~cut][piece], rest[piece][:, piece]) for piece in left]
+            waiting += [(members[~cut][piece], rest.among(piece)) for piece in left]
     return np.concatenate(cuts), work
 
 
 def by_layers(
-    graph: csr_array, cost: Floats, floor: float, allowance: float, rng: np.random.Generator
+    graph: Graph, cost: Floats, floor: float, allowance: float, rng: np.random.Generator
 ) -> tuple[Ints, int]:
     """Peel thin layers off the giant. This suits a network with no narrow places."""
-    nodes, count = graph.shape[0], int(rng.integers(20, 45))
-    passes = int(np.clip(allowance / _size(graph), 20, 5000))
+    nodes, count = graph.nodes, int(rng.integers(20, 45))
+    passes = int(np.clip(allowance / graph.size, 20, 5000))
     last = max(floor / nodes, tuning.DUST)
     room = nodes * np.append(np.full(count - 1, (1 - last) / (count - 1)), last)
     price = 1 - (np.cumsum(room) - room / 2) / nodes
     start = rng.choice(count, nodes, p=room / room.sum())
     layer, cut = _layered(graph, cost, price, room, start, np.geomspace(0.3, 0.03, passes), 30, rng)
     order = np.argsort(layer, kind="stable")
-    return order[cut[order]], passes * _size(graph)
+    return order[cut[order]], passes * graph.size
 
 
-def by_dissection(graph: csr_array, rng: np.random.Generator) -> tuple[Ints, int]:
+def by_dissection(graph: Graph, rng: np.random.Generator) -> tuple[Ints, int]:
     """METIS's nested dissection, which lists the first separator last."""
     imbalance, separators = int(rng.choice([100, 200, 400, 600])), int(rng.integers(1, 4))
     options = pymetis.Options(seed=int(rng.integers(10**9)), ufactor=imbalance, nseps=separators)
     with METIS_LOCK:
-        order = pymetis.nested_dissection(
-            pymetis.CSRAdjacency(graph.indptr, graph.indices), options=options
-        )[0]
-    return np.array(order, np.int64)[::-1], 3 * _METIS_WORK * (1 + separators) * _size(graph)
+        order = pymetis.nested_dissection(graph.for_metis, options=options)[0]
+    return np.array(order, np.int64)[::-1], 3 * _METIS_WORK * (1 + separators) * graph.size

@@ -9,7 +9,6 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from scipy.sparse import csr_array
 
 from inhomperc.arrays import Floats, Ints
 from inhomperc.compiled.jit import Nodes
@@ -91,18 +90,23 @@ class Polisher:
         begin = max(0, begin - int(rng.random() * width))
         return [*range(begin, nodes - 1, width), nodes], width
 
-    def _usual_graph(self, without: Ints, rng: np.random.Generator) -> csr_array:
-        """One graph to cut: the edges that are open in enough of the samples."""
+    @cached_property
+    def _arcs(self) -> tuple[Ints, Ints, Ints]:
+        """The network's arcs in order, as tails and heads, and in how many samples each is open."""
         samples, nodes = self.samples, self.problem.nodes
-        tails, heads = (
-            (end // samples.count).astype(np.int32) for end in (samples.tails, samples.heads)
-        )
-        present = np.ones(nodes)
-        present[without] = 0
-        graph = csr_array((present[tails] * present[heads], (tails, heads)), (nodes, nodes))
-        graph.data *= graph.data >= rng.uniform(*tuning.EDGE_FREQUENCY) * graph.data.max(initial=0)
-        graph.eliminate_zeros()
-        return graph
+        keys = (samples.tails // samples.count).astype(np.int64) * nodes
+        keys, often = np.unique(keys + samples.heads // samples.count, return_counts=True)
+        return *np.divmod(keys, nodes), often
+
+    def _usual_graph(self, without: Ints, rng: np.random.Generator) -> cuts.Graph:
+        """One graph to cut: the edges that are open in enough of the samples."""
+        (tails, heads, often), present = self._arcs, np.ones(self.problem.nodes, bool)
+        present[without] = False
+        often = often * (present[tails] & present[heads])
+        least = rng.uniform(*tuning.EDGE_FREQUENCY) * often.max(initial=0)
+        kept = (often >= least) & (often > 0)
+        first = np.searchsorted(tails[kept], np.arange(len(present) + 1))
+        return cuts.Graph(first, heads[kept].astype(np.uint32))
 
     @cached_property
     def _cost_of_cutting(self) -> Floats:
@@ -113,7 +117,7 @@ class Polisher:
         self, method: str, kept: Ints, area: float, allowance: float, rng: np.random.Generator
     ) -> tuple[Ints, int]:
         """The nodes that a method cuts from the graph without the kept ones."""
-        if method == "greedy" or not (graph := self._usual_graph(kept, rng)).nnz:
+        if method == "greedy" or not len((graph := self._usual_graph(kept, rng)).heads):
             return kept[:0], 0
         floor, cost = (self.problem.until or 0) * self.problem.nodes, self._cost_of_cutting
         if method == "bisection":

@@ -9,7 +9,7 @@ from inhomperc.arrays import Ints
 from inhomperc.progress import muted
 from inhomperc.protection import tuning
 from inhomperc.protection.objectives.base import CHOICE
-from inhomperc.protection.objectives.sweeps import measure
+from inhomperc.protection.objectives.sweeps import Sweeper
 from inhomperc.protection.problem import Problem
 from inhomperc.protection.searches.crew import Crew, until_interrupted
 from inhomperc.protection.searches.enumeration import best_set, least_count
@@ -38,9 +38,8 @@ def _finalists(problem: Problem, simple: list[Ints], crew: Crew) -> Iterator[lis
             yield [*orders, *grown]
     else:
         # Cuts that a budget can just pay for show up in an order that aims a little lower.
-        sizes = [
-            measure(problem, order, crew.seed, CHOICE, range(4)).scores.mean() for order in simple
-        ]
+        sweeper = Sweeper(problem, crew.seed, CHOICE, range(4))
+        sizes = [sweeper.measure(order).scores.mean() for order in simple]
         found: list[Ints] = []
         for aim in tuning.AIMS_BELOW_SIMPLE:
             area = replace(problem, budget=None, until=aim * min(sizes) / problem.nodes)
@@ -52,10 +51,8 @@ def _finalists(problem: Problem, simple: list[Ints], crew: Crew) -> Iterator[lis
 
 def _best(problem: Problem, orders: list[Ints], crew: Crew, work: float) -> Ints:
     samples = range(int(np.clip(work / problem.sample_size, 4, 1000)))
-    scores = [
-        measure(problem, order, crew.seed, CHOICE, samples, crew.threads).scores.mean()
-        for order in orders
-    ]
+    sweeper = Sweeper(problem, crew.seed, CHOICE, samples, crew.threads)
+    scores = [sweeper.measure(order).scores.mean() for order in orders]
     return orders[int(np.argmin(scores))]
 
 

@@ -8,11 +8,9 @@ from enum import IntEnum
 from functools import cached_property
 
 import numpy as np
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import connected_components
 
 from inhomperc.arrays import Flags, Ints
-from inhomperc.compiled.adjacency import neighbours
+from inhomperc.compiled.adjacency import component_numbers, neighbours
 from inhomperc.compiled.jit import Counts, Nodes, Pairs
 from inhomperc.protection import tuning
 from inhomperc.protection.problem import Problem
@@ -73,12 +71,17 @@ class Samples:
         """The copies of these nodes of the network in every sample."""
         return np.add.outer(nodes.astype(np.int64) * self.count, np.arange(self.count)).ravel()
 
-    def strong_labels(self, present: Flags | None = None) -> Ints:
+    def strong_labels(self, present: Flags | None = None) -> np.ndarray:
         """The strong component of each node. One that is not present is alone."""
         heads, first, nodes = self.heads, self.first, len(self.first) - 1
-        if present is not None:
-            kept = np.repeat(present, self.count)[heads]
-            heads, first = heads[kept], np.append(0, np.cumsum(kept))[first]
+        there = np.ones(nodes, bool) if present is None else np.repeat(present, self.count)
+        if not self.directed:
+            return component_numbers(first, heads, there)
+        from scipy.sparse import csr_array  # slow to import, and only direction needs it
+        from scipy.sparse.csgraph import connected_components
+
+        kept = there[heads]
+        heads, first = heads[kept], np.append(0, np.cumsum(kept))[first]
         lists = np.ones(len(heads)), heads.view(np.int32), first.astype(np.int32)
         return connected_components(csr_array(lists, (nodes, nodes)), connection="strong")[1]
 

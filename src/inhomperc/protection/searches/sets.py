@@ -13,6 +13,7 @@ from functools import cached_property
 import numpy as np
 
 from inhomperc.arrays import Flags, Floats, Ints
+from inhomperc.compiled.jit import Counts, LinkRows, Reals, Switches, kernel, span
 from inhomperc.protection import tuning
 from inhomperc.protection.choices import followed_by
 from inhomperc.protection.problem import Problem
@@ -24,6 +25,23 @@ from inhomperc.simulation.outbreaks.after_removals import outbreak_sizes
 
 _NO_NODES = np.zeros(0, np.int64)
 _FIRST_OF_ALL = 1e6  # a factor on a gain
+
+
+@kernel
+def _in_largest(label: LinkRows, present: Switches, luck: Reals) -> Counts:
+    """For each sample (column), the luckiest present node of its largest components."""
+    nodes, samples = label.shape
+    size = np.zeros(nodes * samples, np.int32)
+    for node in span(0, nodes):
+        for sample in span(0, samples):
+            size[np.uint32(label[node, sample])] += 1
+    best, copy = np.full(samples, -1.0), np.zeros(samples, np.int64)
+    for node in range(nodes):
+        for sample in range(samples):
+            worth = size[np.uint32(label[node, sample])] * present[node] + luck[node]
+            copy[sample] = node * samples + sample if worth > best[sample] else copy[sample]
+            best[sample] = max(best[sample], worth)
+    return copy
 
 
 @dataclass
@@ -50,12 +68,11 @@ class Chain:
 
     def _roots_of_giants(self, present: Flags) -> Ints:
         """A random node of each sample's largest strong component."""
-        samples, count = self.samples, self.samples.count
-        label = samples.strong_labels(present)
-        size = np.bincount(label)[label].reshape(-1, count) * present[:, None]
-        nodes = (size + self.rng.random((self.problem.nodes, 1))).argmax(axis=0)
+        samples = self.samples
+        label, luck = samples.strong_labels(present), self.rng.random(self.problem.nodes)
+        roots = _in_largest(label.reshape(-1, samples.count), present, luck)
         self.work += 6 * samples.size + 2 * tuning.WORK_OF_A_LOOK
-        return nodes * count + np.arange(count)
+        return roots
 
     def _look(self, plan: Ints, with_savings: bool = False) -> tuple[int, Floats, Floats]:
         """The nodes reached in all samples. With savings, for each node also those that only it

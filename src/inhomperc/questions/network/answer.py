@@ -11,7 +11,6 @@ import numpy as np
 import pandas as pd
 
 from inhomperc.arrays import Floats, Ints
-from inhomperc.compiled.jit import start_numba
 from inhomperc.model.percolation import Order, apply_laws
 from inhomperc.questions.network.advice import advise
 from inhomperc.questions.network.losses import DIRECTION_IGNORED, single_losses
@@ -33,8 +32,6 @@ _NO_CASCADES = (
 
 def answer(source: Any, settings: NetworkSettings, threads: int, brief: bool) -> NetworkResult:
     """If `brief`, the tables of single nodes and edges are left out, unless classes need them."""
-    if threads > 1:
-        start_numba()
     percolation = apply_laws(read(source, settings), settings)
     orders = [percolation.order(removal) for removal in (settings.removal, *settings.compare)]
     samplers = [Sampler(order, settings.realizations, settings.seed, threads) for order in orders]

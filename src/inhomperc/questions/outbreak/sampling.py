@@ -11,7 +11,6 @@ from inhomperc.questions.settings import MOST_REALIZATIONS
 from inhomperc.questions.summary import standard_error
 from inhomperc.simulation.outbreaks.cascades import cascades
 from inhomperc.simulation.outbreaks.epidemic import OUTBREAKS, key_for
-from inhomperc.simulation.outbreaks.reach import reach_from_all
 from inhomperc.simulation.outbreaks.tally import Tally, moments, tally
 
 Estimate = tuple[Floats, Floats]  # means and their standard errors
@@ -48,6 +47,8 @@ def _many_at_once(scenario: Scenario, large: int, count: int, threads: int) -> S
 
 
 def _from_every_node(scenario: Scenario, large: int, count: int, threads: int) -> Sampled:
+    from inhomperc.simulation.outbreaks.reach import reach_from_all  # it imports all the sweeps
+
     plan, nodes = scenario.intervention, scenario.network.nodes
     percolation, immunity = scenario.epidemic.percolation, None
     if scenario.settings.protected is not None:

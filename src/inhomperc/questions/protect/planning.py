@@ -103,16 +103,14 @@ def _removals(
     )
     usual = np.clip(tuning.FINAL_SCORING_WORK / problem.sample_size, 20, 2000)
     count = settings.realizations or int(max(4, usual / 10) if interrupted else usual)
+    sweeper = sweeps.Sweeper(problem, seed, SCORE, range(count), threads)
     measured = {
-        name: sweeps.measure(problem, each, seed, SCORE, range(count), threads)
+        name: sweeper.measure(each)
         for name, each in tracked({OURS: order, **simple}.items(), _STAGE, 1 + len(simple))
     }
     each = max(1, count // len(shuffled))  # a random order has samples of its own
     measured["random"] = _mean_of(
-        [
-            sweeps.measure(problem, own, seed, SCORE, range(n * each, (n + 1) * each), threads)
-            for n, own in enumerate(shuffled)
-        ]
+        [sweeper.measure(own, range(n * each, (n + 1) * each)) for n, own in enumerate(shuffled)]
     )
     samples = range(len(measured[OURS].sizes))
     return Planned(

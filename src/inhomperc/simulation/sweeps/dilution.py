@@ -6,7 +6,7 @@ import numpy as np
 
 from inhomperc.arrays import Floats, Ints
 from inhomperc.compiled.bitset import CHUNK, NONE, bit, pop
-from inhomperc.compiled.intrinsics import prefetch
+from inhomperc.compiled.intrinsics import flat, prefetch
 from inhomperc.compiled.jit import (
     Labels,
     Nodes,
@@ -140,7 +140,7 @@ def _open_by_type(
 ) -> int:
     state = start(seed)
     made = np.uint64(0)
-    ends = edges.reshape(-1)  # an arc is known by the end that sends
+    ends = flat(edges)  # an arc is known by the end that sends
     for first in range(0, len(edges), CHUNK // 2):
         senders = NONE
         for n in span(0, min(CHUNK // 2, len(edges) - first)):

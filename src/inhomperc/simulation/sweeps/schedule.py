@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from inhomperc.arrays import Floats
-from inhomperc.compiled.intrinsics import prefetch
+from inhomperc.compiled.intrinsics import flat, prefetch
 from inhomperc.compiled.jit import Counts, Index, Labels, Nodes, Pairs, kernel, span
 from inhomperc.simulation.workspace import Workspace
 
@@ -55,7 +55,7 @@ def _sort(
         first_step[block] = step
 
     # Three short loops beat one long one, in which every store would wait for `rank`.
-    given, new = arcs.reshape(-1), renamed.reshape(-1)
+    given, new = flat(arcs), flat(renamed)
     if len(rank) <= _CACHED:
         for i in span(0, len(given)):
             new[i] = rank[given[i]]
@@ -63,7 +63,7 @@ def _sort(
         for i in span(0, len(given)):
             prefetch(rank, given[min(i + np.uint64(64), np.uint64(len(given) - 1))])
             new[i] = rank[given[i]]
-    source, target = new.view(np.uint64), ordered.reshape(-1).view(np.uint64)
+    source, target = new.view(np.uint64), flat(ordered).view(np.uint64)
     kept = np.uint64(len(arcs))
     if present[-2] < 0.9 * len(rank):  # many arcs come after the last step
         kept = np.uint64(0)
