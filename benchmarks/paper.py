@@ -26,7 +26,7 @@ SAMPLED = 8  # values of f, spread evenly
 
 def _scipy_seconds(run: Run) -> float:
     """From one graph. The matrix is built once, and its time is not scaled up."""
-    arcs, rank = next(realise(generate(run.model, run.nodes, 1, 0), [run.model], 1, 0, Workspace()))
+    arcs, rank = realise(generate(run.model, run.nodes, 1, 0), run.model, 1, 0, Workspace())
     directed, f = not run.model.symmetric, run.grid.f
     some = f if len(f) == 1 else (np.arange(SAMPLED) + 0.5) / SAMPLED
     setup = seconds(lambda: scipy_curve(arcs, rank, f[:0], directed))

@@ -16,7 +16,7 @@ from inhomperc.experiments.labels import count_label
 from inhomperc.model.model import Model
 from inhomperc.simulation.graphs.generate import generate
 from inhomperc.simulation.streams import stream
-from inhomperc.simulation.sweeps.dilution import return_order
+from inhomperc.simulation.sweeps.by_steps import largest_component, random_steps, steps_of_ranks
 from inhomperc.simulation.sweeps.schedule import nodes_left, schedule_arcs
 from inhomperc.simulation.sweeps.sweep import realise, sample, sweep
 from inhomperc.simulation.workspace import Workspace
@@ -33,11 +33,13 @@ def _timed(work: Callable[[], object]) -> Callable[[], float]:
 def undirected(model: Model, nodes: int) -> Iterator[Result]:
     """Our time includes drawing the order of removal, as does cpyrcolate's but not graph-tool's."""
     graph, space, rng = generate(model, nodes, 1, 0), Workspace(), stream(1)
-    ours = _timed(
-        lambda: sweep(graph.edges, return_order(graph, model.removal, rng, space), F, False, space)
-    )
     rank, present = rng.permutation(nodes).astype(np.uint32), nodes_left(nodes, F)
-    expected = sweep(graph.edges, rank, F, False, space)[0, ::-1]
+
+    def curve(steps: np.ndarray) -> Ints:
+        return largest_component(graph.edges, steps, present, space, graph.leaves)
+
+    ours = _timed(lambda: curve(random_steps(nodes, present, rng, space)))
+    expected = curve(steps_of_ranks(rank, present, space))
 
     if find_spec("cpyrcolate"):
         from cpyrcolate import compute_percolation_single, percolate_cy
@@ -98,9 +100,7 @@ def directed(model: Model, nodes: int) -> Iterator[Result]:
 
     def ours() -> float:
         index = next(graphs)
-        last["given"] = next(
-            realise(generate(model, nodes, 1, index), [model], 1, index, Workspace())
-        )
+        last["given"] = realise(generate(model, nodes, 1, index), model, 1, index, Workspace())
         return seconds(lambda: last.update(sizes=sweep(*last["given"], F, True, space)))
 
     def theirs() -> float:

@@ -38,9 +38,7 @@ def test_every_kernel_is_built_and_nothing_else():
     (sys.version_info[:2], sys.platform, platform.machine()) != ((3, 11), "linux", "x86_64"),
     reason="another Python or machine gives other bytes",
 )
-@pytest.mark.parametrize(
-    "kernel", [dilution._permute, undirected._unite, strong_components._search]
-)
+@pytest.mark.parametrize("kernel", [dilution._permute, undirected.unite, strong_components._search])
 def test_the_source_gives_the_shipped_bytes(kernel):
     assert build.bitcode(kernel.__wrapped__) == bitcode_path(kernel.__wrapped__).read_bytes()
 

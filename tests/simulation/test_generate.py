@@ -39,6 +39,12 @@ def test_degrees_follow_their_law(law, reference):
     assert stats.chisquare(observed, expected).pvalue > 1e-4
 
 
+@pytest.mark.parametrize("mean", [0.01, 5, 250, 600])
+def test_a_poisson_graph_knows_its_degrees_beyond_a_byte(mean):
+    graph = generate(Ensemble(degrees=f"poisson:mean={mean}"), 2000, 1, 0)
+    assert (graph.types.degree[graph.node_type] == degrees_of(graph)).all()
+
+
 @pytest.mark.parametrize(("nodes", "outcomes"), [(6, 15), (5, 15)])
 def test_every_matching_is_equally_likely(nodes, outcomes):
     ensemble = Ensemble(degrees={"kind": "table", "rows": [[1, 1]]})

@@ -41,9 +41,26 @@ def test_sweep_equals_brute_force_on_awkward_graphs(is_directed):
 def test_sweep_equals_brute_force_through_the_transition(degrees, law, removal):
     model, space = Model(degrees=degrees, transmission=law, removal=removal), Workspace()
     f, is_directed = np.linspace(0, 1, 101), not model.symmetric
-    arcs, rank = next(realise(generate(model, 20_000, 1, 0), [model], 1, 0, space))
+    arcs, rank = realise(generate(model, 20_000, 1, 0), model, 1, 0, space)
     expected = brute_force.curve(arcs, rank, f, is_directed)
     np.testing.assert_array_equal(sweep(arcs, rank, f, is_directed, space), expected)
+    np.testing.assert_array_equal(next(sample(model, 20_000, 1, f, 1)), expected)
+
+
+@pytest.mark.parametrize(
+    ("nodes", "steps", "last"),
+    [(3000, 40_000, 1), (3000, 300, 0.6), (200_000, 300, 1), (600_000, 100, 1), (2_200_000, 9, 1)],
+)
+def test_each_size_of_graph_and_grid_is_swept_exactly(nodes, steps, last):
+    """The kernels change their way with the caches, and with the bits that a step needs."""
+    model, f = Model(degrees="powerlaw:gamma=2.3,cutoff=100"), np.linspace(0, last, steps + 1)
+    graph, skip = generate(model, nodes, 1, 0), steps // 3
+    assert graph.leaves == (np.bincount(graph.edges.ravel()) <= 1).argmin() > nodes / 2
+    some = [skip, 2 * skip] if nodes > 10**6 else np.linspace(skip, steps, 5).astype(int)
+    expected = brute_force.curve(*realise(graph, model, 1, 0, Workspace()), f[some], False)
+    for first in (None, skip):
+        found = next(sample(model, nodes, 1, f, 1, first=first))
+        np.testing.assert_array_equal(found[:, some], expected)
 
 
 def test_members_equal_brute_force():

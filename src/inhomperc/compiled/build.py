@@ -90,8 +90,9 @@ def _entry(function: Callable[..., Any]) -> Any:
     def rebuilt(kind: Kind) -> str:
         if isinstance(kind, Array):
             address = parameter(numba.types.CPointer(numba_type(kind).dtype))
-            shape = "".join(f"{parameter(numba.int64)}, " for _ in range(kind.dimensions))
-            return f"carray({address}, ({shape}))"
+            shape = [parameter(numba.int64) for _ in range(kind.dimensions)]
+            shape[-1] = str(kind.columns or shape[-1])
+            return f"carray({address}, ({', '.join(shape)},))"
         if isinstance(kind, Group):
             known[kind.maker.__name__] = kind.maker
             return f"{kind.maker.__name__}({', '.join(map(rebuilt, kind.members))})"

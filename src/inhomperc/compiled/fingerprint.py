@@ -32,7 +32,7 @@ def bitcode_path(function: Callable[..., Any]) -> Path:
 
 def _described(kind: Kind) -> str:
     if isinstance(kind, Array):
-        return f"{kind.dtype.str}{kind.dimensions}"
+        return f"{kind.dtype.str}{kind.dimensions}{f'x{kind.columns}' if kind.columns else ''}"
     if isinstance(kind, Group):
         return f"{getattr(kind.maker, '_fields', '')}{list(map(_described, kind.members))}"
     return kind.__name__

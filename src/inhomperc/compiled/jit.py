@@ -19,11 +19,13 @@ from inhomperc.compiled.signature import Array
 
 # A kernel's annotations are its compiled signature. Node numbers are unsigned because Numba
 # then leaves out the test for a negative index.
-Pairs = Annotated[NDArray[np.uint32], Array(np.dtype("uint32"), 2)]
+Pairs = Annotated[NDArray[np.uint32], Array(np.dtype("uint32"), 2, columns=2)]
+LinkPairs = Annotated[NDArray[np.int32], Array(np.dtype("int32"), 2, columns=2)]
+RealPairs = Annotated[NDArray[np.float64], Array(np.dtype("float64"), 2, columns=2)]
 Nodes = Annotated[NDArray[np.uint32], Array(np.dtype("uint32"))]
 Labels = Annotated[NDArray[np.uint16], Array(np.dtype("uint16"))]
 Bytes = Annotated[NDArray[np.uint8], Array(np.dtype("uint8"))]
-Marks = Annotated[NDArray[np.uint8], Array(np.dtype("uint8"), 2)]
+Marks = Annotated[NDArray[np.uint8], Array(np.dtype("uint8"), 2, columns=2)]
 Links = Annotated[NDArray[np.int32], Array(np.dtype("int32"))]
 LinkRows = Annotated[NDArray[np.int32], Array(np.dtype("int32"), 2)]
 Counts = Annotated[NDArray[np.int64], Array(np.dtype("int64"))]
@@ -36,6 +38,8 @@ Words = Annotated[NDArray[np.uint64], Array(np.dtype("uint64"))]
 Seed = Words
 Index = Any  # a whole number, of whichever width the caller has
 
+# A number for each of so many nodes fits the second-level cache, or the third.
+NEAR_NODES, CACHED_NODES = 2**17, 2**21
 IN_PYTHON = os.environ.get("NUMBA_DISABLE_JIT", "0") not in ("", "0")  # for debugging
 
 Function = TypeVar("Function", bound=Callable[..., Any])

@@ -23,6 +23,14 @@ class Array:
 
     dtype: np.dtype[Any]
     dimensions: int = 1
+    columns: int | None = None  # if they are known, a row is found without a multiplication
+
+    def fits(self, array: np.ndarray) -> bool:
+        return (
+            array.dtype == self.dtype
+            and array.ndim == self.dimensions
+            and (self.columns is None or array.shape[1] == self.columns)
+        )
 
 
 @dataclass(frozen=True)
@@ -125,7 +133,7 @@ def caller(function: Callable[..., Any], entry: int, release: int) -> Callable[.
         for leaf, value in zip(wanted, given, strict=True):
             if not isinstance(leaf, Array):
                 words.append(leaf(value))
-            elif value.dtype == leaf.dtype and value.ndim == leaf.dimensions:
+            elif leaf.fits(value):
                 words.append(_start_of(value))
                 words += value.shape
             else:

@@ -20,7 +20,7 @@ def realisations(model: Model, nodes: int, graphs: int, f: float, seed: int) -> 
     space = Workspace()
     for index in range(graphs):
         graph = generate(model, nodes, seed, index, space)
-        arcs, rank = next(realise(graph, [model], seed, index, space))
+        arcs, rank = realise(graph, model, seed, index, space)
         schedule = schedule_arcs(arcs, rank, nodes_left(nodes, np.array([f])), space)
         yield Schedule(schedule.arcs[: schedule.ends[0]], schedule.ends, schedule.present)
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from inhomperc.arrays import Floats
 from inhomperc.compiled.intrinsics import flat, prefetch
-from inhomperc.compiled.jit import Index, Pairs, RealRows, Singles, ahead, helper, kernel, span
+from inhomperc.compiled.jit import Index, Pairs, RealPairs, Singles, ahead, helper, kernel, span
 from inhomperc.model.percolation import Order
 
 _ERROR = 2e-5  # in the share of all nodes; a pass tells how much is left
@@ -51,7 +51,7 @@ class Messages:
             yield q * (1 - rows[:, _FAILS])
 
     def _settle(
-        self, t: Singles, rows: RealRows, leads: Singles, rate: float, least: float
+        self, t: Singles, rows: RealPairs, leads: Singles, rate: float, least: float
     ) -> float:
         """Pass until the changes still to come, which shrink by `rate` each time, sum to little."""
         edges, previous = self.order.percolation.pairs, np.inf
@@ -80,7 +80,7 @@ def _fails(leads: Index) -> float:
 
 
 @kernel
-def _multiply(edges: Pairs, rows: RealRows, leads: Singles) -> None:
+def _multiply(edges: Pairs, rows: RealPairs, leads: Singles) -> None:
     """The probability that all of a node's edges fail."""
     rows[:, _FAILS] = 1
     ends = flat(edges)
@@ -89,7 +89,7 @@ def _multiply(edges: Pairs, rows: RealRows, leads: Singles) -> None:
 
 
 @kernel
-def _update(edges: Pairs, t: Singles, rows: RealRows, leads: Singles) -> float:
+def _update(edges: Pairs, t: Singles, rows: RealPairs, leads: Singles) -> float:
     """One pass. Returns how far the nodes' probabilities can have moved, in all.
 
     A new message enters its node's product at once, which saves passes.

@@ -3,7 +3,7 @@
 import numpy as np
 
 from inhomperc.arrays import Floats
-from inhomperc.compiled.jit import Counts, Pairs, RealRows, kernel, span
+from inhomperc.compiled.jit import Counts, Pairs, RealPairs, kernel, span
 from inhomperc.model.percolation import Order
 
 _ARNOLDI_BYTES = 5e8
@@ -48,7 +48,7 @@ def growth(order: Order, f: float) -> float:
         return iterate(x, 5000, shift=1)[0]
 
 
-def _core(edges: Pairs, t: Floats, q: Floats) -> tuple[Pairs, RealRows]:
+def _core(edges: Pairs, t: Floats, q: Floats) -> tuple[Pairs, RealPairs]:
     """The edges that lie on or between cycles, and T·q of the receiver for both of their arcs.
 
     The rest adds only zero eigenvalues, whose long chains would slow every method down.
@@ -92,7 +92,7 @@ def _peel(edges: Pairs, nodes: int) -> Counts:
 
 
 @kernel
-def _apply(edges: Pairs, weights: RealRows, x: RealRows, nodes: int) -> RealRows:
+def _apply(edges: Pairs, weights: RealPairs, x: RealPairs, nodes: int) -> RealPairs:
     """Each arc gets the sum over the arcs that leave its head, less the one that leads back."""
     leaving, y = np.zeros(nodes), np.empty_like(x)
     for i in span(0, len(edges)):
@@ -106,7 +106,7 @@ def _apply(edges: Pairs, weights: RealRows, x: RealRows, nodes: int) -> RealRows
 
 @kernel
 def _iterate(
-    edges: Pairs, weights: RealRows, x: RealRows, nodes: int, steps: int, shift: float
+    edges: Pairs, weights: RealPairs, x: RealPairs, nodes: int, steps: int, shift: float
 ) -> tuple[float, bool]:
     """The power method, in place. Returns the eigenvalue, and whether it has settled."""
     leaving, coming = np.zeros(nodes), np.zeros(nodes)

@@ -10,7 +10,17 @@ from dataclasses import replace
 import numpy as np
 
 from inhomperc.compiled.intrinsics import prefetch
-from inhomperc.compiled.jit import CountRows, Counts, Labels, Nodes, Pairs, Seed, kernel
+from inhomperc.compiled.jit import (
+    Bytes,
+    CountRows,
+    Counts,
+    Labels,
+    Nodes,
+    Pairs,
+    Seed,
+    kernel,
+    span,
+)
 from inhomperc.model.correlations import balance
 from inhomperc.model.degrees import Poisson
 from inhomperc.model.ensemble import Ensemble
@@ -50,14 +60,20 @@ def generate(
     else:
         _match(stubs, kernel_seed(rng))
         edges = stubs[: len(stubs) // 2 * 2].reshape(-1, 2)  # an odd stub stays unmatched
-    return Graph(edges, node_type, replace(types[present], share=counts / nodes))
+    leaves = int(counts @ np.logical_and.accumulate(degree <= 1))
+    return Graph(edges, node_type, replace(types[present], share=counts / nodes), leaves=leaves)
 
 
 def _erdos_renyi(types: NodeTypes, nodes: int, rng: np.random.Generator, space: Workspace) -> Graph:
     """A Poisson number of edges with independent ends, which makes degrees exactly Poisson."""
     stubs = space.take("stubs", np.uint32, 2 * rng.poisson(nodes * types.mean_degree / 2))
     degree = space.take("node types", np.uint16, nodes)
-    largest = _scatter_ends(stubs, degree, kernel_seed(rng))
+    counts = space.take("degrees", np.uint8, nodes)  # bytes stay in the caches for longer
+    if _scatter_ends(stubs, counts, kernel_seed(rng)) == len(stubs):
+        degree[:] = counts
+    else:  # some count has wrapped around
+        degree[:] = np.bincount(stubs, minlength=nodes)
+    largest = int(degree.max())
     share = np.zeros(largest + 1)
     share[: len(types)] = types.share[: largest + 1]
     k = np.arange(largest + 1)
@@ -69,21 +85,22 @@ def _erdos_renyi(types: NodeTypes, nodes: int, rng: np.random.Generator, space: 
 
 
 @kernel
-def _scatter_ends(ends: Nodes, degree: Labels, seed: Seed) -> int:
-    """Put each edge end on a random node. Returns the largest degree."""
-    state = start(seed)
+def _scatter_ends(ends: Nodes, degree: Bytes, seed: Seed) -> int:
+    """Put each edge end on a random node. Returns the sum of the degrees as they were counted."""
+    state, lag = start(seed), np.uint64(min(BLOCK, len(ends)))
     degree[:] = 0
-    for first in range(0, len(ends), BLOCK):
-        last = min(first + BLOCK, len(ends))
-        for i in range(first, last):
-            ends[i], state = below(state, len(degree))
-            prefetch(degree, ends[i])
-        for i in range(first, last):
-            degree[ends[i]] += 1
-    largest = 0
-    for node in range(len(degree)):
-        largest = max(largest, degree[node])
-    return largest
+    for i in span(0, len(ends)):
+        node, state = below(state, len(degree))
+        ends[i] = node
+        prefetch(degree, node)
+        if i >= lag:
+            degree[ends[i - lag]] += 1
+    for node in ends[len(ends) - np.int64(lag) :]:
+        degree[node] += 1
+    total = 0
+    for node in span(0, len(degree)):
+        total += degree[node]
+    return total
 
 
 @kernel
@@ -117,13 +134,13 @@ def _match(stubs: Nodes, seed: Seed) -> None:
     picks = np.empty(BLOCK, np.uint32)
     for first in range(1, size, 2 * BLOCK):
         count = min(BLOCK, (size - first + 1) // 2)
-        for n in range(count):
-            i = first + 2 * n
-            offset, state = below(state, size - i)
+        for n in span(0, count):
+            i = np.uint64(first) + n + n
+            offset, state = below(state, np.uint64(size) - i)
             picks[n] = i + offset
             prefetch(stubs, picks[n])
-        for n in range(count):
-            i, j = np.uint32(first + 2 * n), picks[n]
+        for n in span(0, count):
+            i, j = np.uint64(first) + n + n, picks[n]
             stubs[i], stubs[j] = stubs[j], stubs[i]
 
 

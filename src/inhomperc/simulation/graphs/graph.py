@@ -19,6 +19,7 @@ class Graph:
     node_type: NDArray[np.uint16]  # each node's index into `types`
     types: NodeTypes
     stands_for: int | None = None  # the nodes to which sizes are scaled, if graphs differ in theirs
+    leaves: int = 0  # the nodes below this have one edge at most
 
     def __post_init__(self) -> None:
         if len(self.types) > MAX_TYPES:

@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from inhomperc.arrays import Floats, Ints
-from inhomperc.compiled.bitset import CHUNK, NONE, bit, pop
 from inhomperc.compiled.intrinsics import flat, prefetch
 from inhomperc.compiled.jit import (
+    NEAR_NODES,
     Labels,
     Nodes,
     Pairs,
@@ -75,16 +75,22 @@ def ranks(
 def _permute(rank: Nodes, seed: Seed) -> None:
     """A random permutation, by the inside-out Fisher–Yates shuffle."""
     state = start(seed)
+    if len(rank) <= NEAR_NODES:
+        for i in span(0, len(rank)):
+            pick, state = below(state, i + np.uint64(1))
+            rank[i] = rank[pick]
+            rank[pick] = i
+        return
     picks = np.empty(BLOCK, np.uint32)
     for first in range(0, len(rank), BLOCK):
         count = min(BLOCK, len(rank) - first)
-        for n in range(count):
-            picks[n], state = below(state, first + n + 1)
+        for n in span(0, count):
+            picks[n], state = below(state, np.uint64(first + 1) + n)
             prefetch(rank, picks[n])
-        for n in range(count):
-            i = np.uint32(first + n)
-            rank[i] = rank[picks[n]]
-            rank[picks[n]] = i
+        for n in span(0, count):
+            i, pick = np.uint64(first) + n, picks[n]
+            rank[i] = rank[pick]
+            rank[pick] = i
 
 
 def open_arcs(graph: Graph, model: Model, rng: np.random.Generator, space: Workspace) -> Pairs:
@@ -138,27 +144,24 @@ def _room(edges: Pairs, symmetric: bool, space: Workspace) -> Pairs:
 def _open_by_type(
     edges: Pairs, node_type: Labels, table: RealRows, symmetric: bool, arcs: Pairs, seed: Seed
 ) -> int:
-    state = start(seed)
-    made = np.uint64(0)
-    ends = flat(edges)  # an arc is known by the end that sends
-    for first in range(0, len(edges), CHUNK // 2):
-        senders = NONE
-        for n in span(0, min(CHUNK // 2, len(edges) - first)):
-            i = np.uint64(first) + n
+    """Every arc is written, and kept if its coin says so: a branch would be mispredicted."""
+    state, made, half = start(seed), np.uint64(0), np.uint64(32)
+    source, target = flat(edges).view(np.uint64), flat(arcs).view(np.uint64)
+    is_large = len(node_type) > NEAR_NODES
+    for i in span(0, len(edges)):
+        if is_large:
             soon = ahead(i, edges)
             prefetch(node_type, edges[soon, 0])
             prefetch(node_type, edges[soon, 1])
-            a, b = node_type[edges[i, 0]], node_type[edges[i, 1]]
+        a, b, both = node_type[edges[i, 0]], node_type[edges[i, 1]], source[i]
+        forward, backward = table[a, b], table[b, a]
+        coin, state = uniform(state)
+        target[made] = both
+        made += np.uint64(coin < forward)
+        if not symmetric:
             coin, state = uniform(state)
-            senders |= bit(coin < table[a, b], 2 * n)
-            if not symmetric:
-                coin, state = uniform(state)
-                senders |= bit(coin < table[b, a], 2 * n + 1)
-        while senders:
-            n, senders = pop(senders)
-            end = np.uint64(2 * first) + n
-            arcs[made, 0], arcs[made, 1] = ends[end], ends[end ^ np.uint64(1)]
-            made += np.uint64(1)
+            target[made] = both << half | both >> half
+            made += np.uint64(coin < backward)
     return int(made)
 
 

@@ -18,7 +18,7 @@ from inhomperc.compiled.jit import (
     Counts,
     Index,
     Labels,
-    LinkRows,
+    LinkPairs,
     Links,
     Nodes,
     Pairs,
@@ -93,7 +93,7 @@ def _grow(
     tail: int,
     since: Labels,
     waiting: Links,
-    queue: LinkRows,
+    queue: LinkPairs,
     stack: Nodes,
 ) -> Counts:
     """Set since[v] to the step from which the pivot reaches v, or to the number of steps.
@@ -143,7 +143,7 @@ def _grow(
 @helper
 def _release(
     stack: Nodes, reached: Index, since: Labels, step: int, never: Index, waiting: Links,
-    queue: LinkRows, taken: LinkRows,
+    queue: LinkPairs, taken: LinkPairs,
 ) -> int:  # fmt: skip
     """Follow the arcs that wait at the nodes on the stack, and count the nodes that they add.
 

@@ -6,10 +6,22 @@ import numpy as np
 
 from inhomperc.arrays import Floats
 from inhomperc.compiled.intrinsics import flat, prefetch
-from inhomperc.compiled.jit import Counts, Index, Labels, Nodes, Pairs, kernel, span
+from inhomperc.compiled.jit import (
+    CACHED_NODES,
+    Counts,
+    Index,
+    Labels,
+    Nodes,
+    Pairs,
+    Words,
+    helper,
+    kernel,
+    routine,
+    span,
+)
 from inhomperc.simulation.workspace import Workspace
 
-_CACHED = 2**21  # so many ranks stay in the caches, and need no prefetching
+LOOK_AHEAD = 64  # turns of a loop, by which a prefetch comes early
 _TABLE_BITS = 13  # the table of steps stays in the first-level cache
 
 
@@ -36,59 +48,92 @@ def schedule_arcs(arcs: Pairs, rank: Nodes, present: Counts, space: Workspace) -
     renamed = space.take("arcs", np.uint32, len(arcs), 2)
     ordered = space.take("ordered arcs", np.uint32, len(arcs), 2)
     steps = space.take("steps", np.uint16, len(arcs))
-    ends = _sort(arcs, rank, np.append(present, len(rank)), renamed, steps, ordered)
-    return Schedule(ordered[: ends[-2]], ends[:-1], present)
+    ends = _sort(arcs, rank, present, renamed, steps, ordered)
+    return Schedule(ordered[: ends[-1]], ends, present)
 
 
 @kernel
 def _sort(
     arcs: Pairs, rank: Nodes, present: Counts, renamed: Pairs, steps: Labels, ordered: Pairs
 ) -> Counts:
-    shift = np.uint32(0)
-    while len(rank) >> shift > 1 << _TABLE_BITS:
-        shift = np.uint32(shift + 1)
-    first_step = np.empty((len(rank) >> shift) + 1, np.uint16)  # of each block of ranks
-    step: Index = np.uint32(0)
-    for block in range(len(first_step)):
-        while step < len(present) - 1 and present[step] <= block << shift:
-            step = np.uint32(step + 1)
-        first_step[block] = step
-
-    # Three short loops beat one long one, in which every store would wait for `rank`.
-    given, new = flat(arcs), flat(renamed)
-    if len(rank) <= _CACHED:
-        for i in span(0, len(given)):
-            new[i] = rank[given[i]]
-    else:
-        for i in span(0, len(given)):
-            prefetch(rank, given[min(i + np.uint64(64), np.uint64(len(given) - 1))])
-            new[i] = rank[given[i]]
-    source, target = new.view(np.uint64), flat(ordered).view(np.uint64)
+    """Short loops beat one long one, in which every store would wait for `rank`."""
+    _rename(flat(arcs), rank, flat(renamed))
+    source, target = flat(renamed).view(np.uint64), flat(ordered).view(np.uint64)
     kept = np.uint64(len(arcs))
-    if present[-2] < 0.9 * len(rank):  # many arcs come after the last step
-        kept = np.uint64(0)
+    if present[-1] < len(rank):  # some arcs come after the last step
+        kept, limit = np.uint64(0), present[-1]
         for i in span(0, len(source)):
-            wanted, source[kept] = max(renamed[i, 0], renamed[i, 1]) < present[-2], source[i]
+            wanted, source[kept] = max(renamed[i, 0], renamed[i, 1]) < limit, source[i]
             kept += np.uint64(wanted)
-    count = np.zeros(len(present), np.uint32)
+    table, shift = step_table(present, kept)
     for i in span(0, kept):
-        later = max(renamed[i, 0], renamed[i, 1])
-        step = np.uint32(first_step[later >> shift])
-        while later >= present[step]:  # only where a step ends inside the block
-            step = np.uint32(step + 1)
-        steps[i] = step
-    for i in span(0, kept):  # apart, so that no store's place waits for the table
-        count[steps[i]] += np.uint32(1)
+        steps[i] = step_of(max(renamed[i, 0], renamed[i, 1]), present, table, shift)
+    return deal(source[:kept], steps, len(present), target)
 
-    ends = np.empty(len(present), np.int64)
-    place = np.empty(len(present), np.uint32)
+
+@helper
+def _rename(given: Nodes, rank: Nodes, new: Nodes) -> None:
+    far = len(given) - LOOK_AHEAD if len(rank) > CACHED_NODES else 0
+    far = np.uint64(max(far, 0))
+    for i in span(0, far):
+        prefetch(rank, given[i + np.uint64(LOOK_AHEAD)])
+        new[i] = rank[given[i]]
+    for i in span(far, len(given)):
+        new[i] = rank[given[i]]
+
+
+@helper
+def step_table(present: Counts, uses: int) -> tuple[Labels, Index]:
+    """The first step of each block of 2^shift ranks, and that shift."""
+    shift = np.uint32(0)
+    while present[-1] >> shift > min(1 << _TABLE_BITS, np.int64(uses)):
+        shift = np.uint32(shift + 1)
+    table, step = np.empty((present[-1] >> shift) + 1, np.uint16), 0
+    for block in range(len(table)):
+        while step < len(present) - 1 and present[step] <= block << shift:
+            step += 1
+        table[block] = step
+    return table, shift
+
+
+@helper
+def step_of(rank: Index, present: Counts, table: Labels, shift: Index) -> Index:
+    """The step at which a rank returns. It must do so by the last."""
+    step = np.uint32(table[rank >> shift])
+    while rank >= present[step]:  # only where a step ends inside the block
+        step = np.uint32(step + 1)
+    return step
+
+
+@helper
+def _claim(place: Nodes, step: Index) -> Index:
+    slot = place[step]
+    place[step] = slot + np.uint32(1)
+    return slot
+
+
+@routine
+def deal(source: Words, steps: Labels, step_count: int, target: Words) -> Counts:
+    """Copy arcs in the order of their steps. Returns where each step's arcs end."""
+    place, ends = np.zeros(step_count, np.uint32), np.empty(step_count, np.int64)
+    for i in span(0, len(source)):
+        place[steps[i]] += np.uint32(1)
     total = 0
-    for n in range(len(present)):
-        place[n] = total
-        total += count[n]
-        ends[n] = total
-    for i in span(0, kept):
-        slot = place[steps[i]]
-        target[slot], place[steps[i]] = source[i], slot + 1
-        prefetch(target, slot + 16)  # hardware follows a few streams of writes, not one per step
+    for step in range(step_count):
+        place[step], total = total, total + place[step]
+        ends[step] = total
+    # Eight slots are claimed before any is filled, since a claim waits for the stores before it.
+    for group in span(0, len(source) // 8):
+        first = group * np.uint64(8)
+        own = steps[first:]
+        a, b, c, d, e, f, g, h = own[0], own[1], own[2], own[3], own[4], own[5], own[6], own[7]
+        slots = (
+            _claim(place, a), _claim(place, b), _claim(place, c), _claim(place, d),
+            _claim(place, e), _claim(place, f), _claim(place, g), _claim(place, h),
+        )  # fmt: skip
+        for n in span(0, 8):
+            target[slots[n]] = source[first + n]
+            prefetch(target, slots[n] + 16)  # hardware follows a few streams, not one for each step
+    for i in span(len(source) // 8 * 8, len(source)):
+        target[_claim(place, steps[i])] = source[i]
     return ends

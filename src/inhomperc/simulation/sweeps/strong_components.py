@@ -15,6 +15,7 @@ from inhomperc.compiled.jit import (
     Counts,
     Index,
     Labels,
+    LinkPairs,
     LinkRows,
     Links,
     Nodes,
@@ -51,7 +52,7 @@ def correct_largest(
 
 
 @helper
-def _link(arcs: Pairs, tail: int, first: Links, links: LinkRows) -> None:
+def _link(arcs: Pairs, tail: int, first: Links, links: LinkPairs) -> None:
     """List arcs by their end in column `tail`. A link holds the other end and the next link."""
     first[:] = -1
     for i in span(0, len(arcs)):
@@ -62,7 +63,7 @@ def _link(arcs: Pairs, tail: int, first: Links, links: LinkRows) -> None:
 
 @helper
 def _count_reached(
-    source: int, first: Links, links: LinkRows, present: Counts, mark: int, seen: Links,
+    source: int, first: Links, links: LinkPairs, present: Counts, mark: int, seen: Links,
     queued: Links, sizes: Counts,
 ) -> None:  # fmt: skip
     """How many nodes `source` reaches at each step, in one search with a queue per step."""
@@ -83,7 +84,7 @@ def _count_reached(
 
 @helper
 def _split(
-    block: Block, step: int, present: int, links: LinkRows, rows: LinkRows, blocks: list[Block]
+    block: Block, step: int, present: int, links: LinkPairs, rows: LinkRows, blocks: list[Block]
 ) -> None:
     """Replace a block by its strong components of two nodes or more (Tarjan's algorithm)."""
     first, members, low, roots = rows[0], rows[1], rows[2], rows[3]
@@ -128,7 +129,7 @@ def _split(
 @kernel
 def _search(
     arcs: Pairs, ends: Counts, present: Counts, clusters: CountRows, suspects: Pairs,
-    best: CountRows, rows: LinkRows, links: LinkRows, ways: int,
+    best: CountRows, rows: LinkRows, links: LinkPairs, ways: int,
 ) -> tuple[int, Nodes]:  # fmt: skip
     first, members, low, seen, queued = rows[0], rows[1], rows[2], rows[7], rows[8]
     suspect_links = links[2 * len(arcs) :]

@@ -1,16 +1,21 @@
 """One realisation's whole curve, and many realisations of a model."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from inhomperc.arrays import Floats, Ints
-from inhomperc.compiled.jit import Nodes, Pairs
+from inhomperc.compiled.jit import Counts, Labels, Nodes, Pairs
 from inhomperc.model.model import Model
+from inhomperc.model.removal.base import Removal
 from inhomperc.simulation.graphs.generate import generate
 from inhomperc.simulation.graphs.graph import Graph
 from inhomperc.simulation.requests import UNSWEPT
 from inhomperc.simulation.streams import stream
+from inhomperc.simulation.sweeps import by_steps
+from inhomperc.simulation.sweeps.by_steps import random_steps, steps_of_ranks
 from inhomperc.simulation.sweeps.dilution import open_arcs, return_order
 from inhomperc.simulation.sweeps.directed import largest_strong_component
 from inhomperc.simulation.sweeps.edge_removal import directed_sizes, schedule_edges
@@ -22,7 +27,11 @@ from inhomperc.simulation.workspace import Workspace
 
 def sweep(arcs: Pairs, rank: Nodes, f: Floats, directed: bool, space: Workspace) -> Ints:
     """The sizes of the out-, in- and strong component (rows) at each f of a rising grid."""
-    return sizes_of(schedule_arcs(arcs, rank, nodes_left(len(rank), f), space), directed, space)
+    present = nodes_left(len(rank), f)
+    if directed:
+        return sizes_of(schedule_arcs(arcs, rank, present, space), True, space)
+    sizes = by_steps.largest_component(arcs, steps_of_ranks(rank, present, space), present, space)
+    return sizes[None, ::-1].repeat(3, axis=0)
 
 
 def sizes_of(schedule: Schedule, directed: bool, space: Workspace, with_in: bool = True) -> Ints:
@@ -31,20 +40,48 @@ def sizes_of(schedule: Schedule, directed: bool, space: Workspace, with_in: bool
     return largest_component(schedule, space)[None, ::-1].repeat(3, axis=0)
 
 
-def realise(
-    graph: Graph, models: Iterable[Model], seed: int, index: int, space: Workspace
-) -> Iterator[tuple[Pairs, Nodes]]:
-    """Each model's open arcs and ranks on graph `index` of their common ensemble.
+@dataclass
+class _Returns:
+    """One order in which a graph's nodes return, drawn in the form that a sweep asks for.
 
-    Models with the same removal share its order, which saves drawing it again.
+    It has no cached properties: in Python 3.11, all threads would share their lock.
     """
-    removal = None
-    for model in models:
-        place = (model.ensemble.key, graph.nodes, index)
-        if model.removal != removal:
-            removal = model.removal
-            rank = return_order(graph, removal, stream(seed, *place, removal.key), space)
-        yield open_arcs(graph, model, stream(seed, *place, model.key), space), rank
+
+    graph: Graph
+    removal: Removal
+    new_stream: Callable[[], np.random.Generator]
+    present: Counts
+    space: Workspace
+    _rank: Nodes | None = None
+    _steps: Labels | None = None
+
+    def rank(self) -> Nodes:
+        if self._rank is None:
+            self._rank = return_order(self.graph, self.removal, self.new_stream(), self.space)
+        return self._rank
+
+    def steps(self) -> Labels:
+        if self._steps is None:
+            nodes, present, space = self.graph.nodes, self.present, self.space
+            if self.removal.blind:
+                self._steps = random_steps(nodes, present, self.new_stream(), space)
+            else:
+                self._steps = steps_of_ranks(self.rank(), present, space)
+        return self._steps
+
+
+def _place(graph: Graph, model: Model, seed: int, index: int) -> tuple[int, str, int, int]:
+    """What the streams of one graph have in common."""
+    return seed, model.ensemble.key, graph.nodes, index
+
+
+def realise(
+    graph: Graph, model: Model, seed: int, index: int, space: Workspace
+) -> tuple[Pairs, Nodes]:
+    """The open arcs and the ranks that `percolate` sweeps on graph `index`."""
+    place = _place(graph, model, seed, index)
+    rank = return_order(graph, model.removal, stream(*place, model.removal.key), space)
+    return open_arcs(graph, model, stream(*place, model.key), space), rank
 
 
 def percolate(
@@ -55,17 +92,23 @@ def percolate(
 
     A model with a `first` place in f serves a threshold. What that does not need is UNSWEPT.
     """
-    found, of_nodes = [], [model for model in models if not model.removal.of_edges]
-    drawn = realise(graph, of_nodes, seed, index, space)
+    found, returns, present = [], None, nodes_left(graph.nodes, f)
     for model, skip in zip(models, first or [None] * len(models), strict=True):
         found.append(sizes := np.full((3, len(f)), UNSWEPT))
-        if model.removal.of_edges:
-            rng = stream(seed, model.ensemble.key, graph.nodes, index, model.key)
-            sizes[:, skip:] = _without_edges(graph, model, f[skip:], rng, space)
+        place, removal = _place(graph, model, seed, index), model.removal
+        coins, wanted = stream(*place, model.key), present[: len(f) - (skip or 0)]
+        if returns is None or returns.removal != removal:  # models in a row share an order
+            returns = _Returns(graph, removal, partial(stream, *place, removal.key), present, space)
+        if removal.of_edges:
+            sizes[:, skip:] = _without_edges(graph, model, f[skip:], coins, space)
+        elif model.symmetric:
+            edges, steps = open_arcs(graph, model, coins, space), returns.steps()
+            largest = by_steps.largest_component(edges, steps, wanted, space, graph.leaves)
+            sizes[:, skip:] = largest[::-1]
         else:
-            arcs, rank = next(drawn)
-            schedule = schedule_arcs(arcs, rank, nodes_left(len(rank), f[skip:]), space)
-            sizes[:, skip:] = sizes_of(schedule, not model.symmetric, space, with_in=skip is None)
+            arcs = open_arcs(graph, model, coins, space)
+            schedule = schedule_arcs(arcs, returns.rank(), wanted, space)
+            sizes[:, skip:] = sizes_of(schedule, True, space, with_in=skip is None)
         if graph.stands_for and graph.stands_for != graph.nodes:
             sizes[sizes > 0] = np.rint(sizes[sizes > 0] * (graph.stands_for / graph.nodes))
     return found

@@ -3,15 +3,15 @@
 import numpy as np
 
 from inhomperc.arrays import Flags
-from inhomperc.compiled.bitset import CHUNK, NONE, bit, pop
+from inhomperc.compiled.bitset import NONE, bit, pop
 from inhomperc.compiled.intrinsics import choose, prefetch
 from inhomperc.compiled.jit import (
+    CACHED_NODES,
     Counts,
     Index,
     Links,
     Nodes,
     Pairs,
-    ahead,
     helper,
     kernel,
     span,
@@ -19,17 +19,19 @@ from inhomperc.compiled.jit import (
 from inhomperc.simulation.sweeps.schedule import Schedule
 from inhomperc.simulation.workspace import Workspace
 
+_CHUNK = 32  # edges; in a longer chunk, more roots are out of date when their turn comes
+
 
 def largest_component(schedule: Schedule, space: Workspace) -> Counts:
     """Its size at each step."""
     parent = space.take("parent", np.int32, int(schedule.present[-1]))
-    return _unite(schedule.arcs, schedule.ends, schedule.present, parent)
+    return unite(schedule.arcs, schedule.ends, schedule.present, parent)
 
 
 def component_labels(schedule: Schedule, space: Workspace) -> Nodes:
     """For each rank present at the last step, one node that stands for its component."""
     parent = space.take("parent", np.int32, int(schedule.present[-1]))
-    _unite(schedule.arcs, schedule.ends, schedule.present, parent)
+    unite(schedule.arcs, schedule.ends, schedule.present, parent)
     return _roots(parent)
 
 
@@ -54,44 +56,98 @@ def root_of(parent: Links, node: Index) -> Index:
     return node
 
 
+@helper
+def _climb(
+    parent: Links, edges: Pairs, start: int, count: int, above: Pairs, is_large: bool
+) -> Index:
+    """Set `above` to the nodes two levels above a chunk's ends. Returns where those differ."""
+    first, apart = np.uint64(start), NONE
+    soon = np.uint64(min(start + _CHUNK, len(edges) - count))
+    later = np.uint64(min(start + 3 * _CHUNK, len(edges) - count))
+    for n in span(0, count):
+        for end in range(2):
+            if is_large:  # the second level misses the cache too
+                prefetch(parent, edges[later + n, end])
+                prefetch(parent, _up(parent, edges[soon + n, end]))
+            else:
+                prefetch(parent, edges[soon + n, end])
+        a = _up(parent, _up(parent, edges[first + n, 0]))
+        b = _up(parent, _up(parent, edges[first + n, 1]))
+        above[n, 0], above[n, 1] = a, b
+        apart |= bit(a != b, n)
+    return apart
+
+
+@helper
+def _climb_on(parent: Links, end: Index, above: Index) -> Index:
+    """The root, from a node above an edge's end. The end and its parent then point there."""
+    root = root_of(parent, _up(parent, _up(parent, above)))
+    for node in (_up(parent, end), end):
+        parent[node] = choose(node == root, parent[node], np.int32(root))
+    return root
+
+
+@helper
+def _join(parent: Links, edges: Pairs, start: int, count: int, above: Pairs) -> Index:
+    """Unite the ends of a chunk of edges. Returns minus the largest size that this makes."""
+    if len(parent) > CACHED_NODES:  # two copies of the loop, with no test in either
+        apart = _climb(parent, edges, start, count, above, True)
+    else:
+        apart = _climb(parent, edges, start, count, above, False)
+    least = np.int32(-1)
+    while apart:
+        n, apart = pop(apart)
+        a, b = above[n, 0], above[n, 1]
+        if (parent[a] & parent[b]) >= 0:  # not both roots
+            i = np.uint64(start) + n
+            a, b = _climb_on(parent, edges[i, 0], a), _climb_on(parent, edges[i, 1], b)
+            if a == b:
+                continue
+        # Values are chosen and not places, so the next loads need not wait for the choice.
+        both, a_wins = np.int32(parent[a] + parent[b]), parent[a] <= parent[b]
+        parent[a] = choose(a_wins, both, np.int32(b))
+        parent[b] = choose(a_wins, np.int32(a), both)
+        least = min(least, both)
+    return least
+
+
+@helper
+def _attach(parent: Links, edges: Pairs, start: int, count: int, above: Pairs) -> Index:
+    """The same for edges whose lower end has no other. It only adds one to a size."""
+    first, soon = np.uint64(start), np.uint64(min(start + _CHUNK, len(edges) - count))
+    for n in span(0, count):
+        prefetch(parent, max(edges[soon + n, 0], edges[soon + n, 1]))
+        end = max(edges[first + n, 0], edges[first + n, 1])
+        above[n, 0], above[n, 1] = _up(parent, _up(parent, end)), end
+    least = np.int32(-1)
+    for n in span(0, count):
+        root = above[n, 0]
+        if parent[root] >= 0:
+            root = _climb_on(parent, above[n, 1], root)
+        parent[root] -= 1
+        least = min(least, parent[root])
+    return least
+
+
 @kernel
-def _unite(edges: Pairs, ends: Counts, present: Counts, parent: Links) -> Counts:
+def unite(edges: Pairs, ends: Counts, present: Counts, parent: Links) -> Counts:
     """Each chunk of edges first climbs two levels, with no branch and no change.
 
     That nearly always arrives, and it drops the edges inside a component. The unions that
-    follow are then predictable.
+    follow are then predictable. If there are two `ends` for each step, the second part of a step
+    has the edges of leaves.
     """
     parent[:] = -1  # a root holds minus its size, so a union reads one array
-    sizes = np.empty(len(ends), np.int64)
-    above = np.empty((CHUNK, 2), np.uint32)
-    largest, first = 1, 0
-    for step in range(len(ends)):
-        for start in range(first, ends[step], CHUNK):
-            apart = NONE
-            for n in span(0, min(CHUNK, ends[step] - start)):
-                i = np.uint64(start) + n
-                soon = ahead(i, edges)
-                prefetch(parent, edges[soon, 0])
-                prefetch(parent, edges[soon, 1])
-                a = _up(parent, _up(parent, edges[i, 0]))
-                b = _up(parent, _up(parent, edges[i, 1]))
-                above[n, 0], above[n, 1] = a, b
-                apart |= bit(a != b, n)
-            while apart:
-                n, apart = pop(apart)
-                a, b = above[n, 0], above[n, 1]
-                if (parent[a] & parent[b]) >= 0:  # not both roots: shorten the whole of both paths
-                    i = np.uint64(start) + n
-                    a, b = root_of(parent, edges[i, 0]), root_of(parent, edges[i, 1])
-                    if a == b:
-                        continue
-                # Values are chosen and not places, so the next loads need not wait for the choice.
-                size, a_wins = -parent[a] - parent[b], parent[a] <= parent[b]
-                parent[a] = choose(a_wins, np.int32(-size), np.int32(b))
-                parent[b] = choose(a_wins, np.int32(a), np.int32(-size))
-                largest = max(largest, size)
-        first = ends[step]
-        sizes[step] = min(largest, present[step])
+    sizes, above = np.empty(len(present), np.int64), np.empty((_CHUNK, 2), np.uint32)
+    least, first, parts = np.int32(-1), 0, len(ends) // len(present)
+    for step in range(len(present)):
+        last = ends[parts * step]
+        for start in range(first, last, _CHUNK):
+            least = min(least, _join(parent, edges, start, min(_CHUNK, last - start), above))
+        first = ends[parts * step + parts - 1]
+        for start in range(last, first, _CHUNK):
+            least = min(least, _attach(parent, edges, start, min(_CHUNK, first - start), above))
+        sizes[step] = min(-least, present[step])
     return sizes
 
 

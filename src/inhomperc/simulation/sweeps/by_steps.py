@@ -1,0 +1,130 @@
+"""The undirected sweep from the step at which each node returns, which is all that it needs.
+
+A step takes half the memory of a rank, and the edges keep the numbers of their ends.
+"""
+
+import numpy as np
+
+from inhomperc.compiled.intrinsics import flat, prefetch
+from inhomperc.compiled.jit import (
+    NEAR_NODES,
+    Bytes,
+    Counts,
+    Index,
+    Labels,
+    Nodes,
+    Pairs,
+    Seed,
+    helper,
+    kernel,
+    span,
+)
+from inhomperc.simulation.streams import below, kernel_seed, start
+from inhomperc.simulation.sweeps.schedule import LOOK_AHEAD, deal, step_of, step_table
+from inhomperc.simulation.sweeps.undirected import unite
+from inhomperc.simulation.workspace import Workspace
+
+
+def random_steps(nodes: int, present: Counts, rng: np.random.Generator, space: Workspace) -> Labels:
+    """The steps of the ranks that `dilution.random_order` would draw, without those ranks."""
+    steps = space.take("node steps", np.uint16, nodes)
+    _shuffle_steps(steps, np.append(present, nodes), kernel_seed(rng))
+    return steps
+
+
+def steps_of_ranks(rank: Nodes, present: Counts, space: Workspace) -> Labels:
+    """A node that never returns has the step after the last."""
+    steps = space.take("node steps", np.uint16, len(rank))
+    _look_up_steps(rank, np.append(present, len(rank)), steps)
+    return steps
+
+
+def largest_component(
+    edges: Pairs, node_steps: Labels, present: Counts, space: Workspace, leaves: int = 0
+) -> Counts:
+    """Its size at each step. `present` may end before the steps of the nodes do.
+
+    The nodes below `leaves` have one edge at most. Those edges are sorted into a second bucket of
+    their step, where they need no union.
+    """
+    last_step, buckets = node_steps.max(initial=0), space.take("steps", np.uint16, len(edges))
+    leaves = leaves if last_step < 2**15 else 0  # buckets are numbered with 16 bits
+    if last_step < 2**8 and len(node_steps) > NEAR_NODES:
+        narrow = space.take("narrow steps", np.uint8, len(node_steps))
+        narrow[:] = node_steps
+        _find_buckets_from_bytes(edges, narrow, leaves, buckets)
+    else:
+        _find_buckets_from_labels(edges, node_steps, leaves, buckets)
+    kept = space.take("arcs", np.uint32, len(edges), 2)  # often the very buffer of `edges`
+    ordered = space.take("ordered arcs", np.uint32, len(edges), 2)
+    wanted, drops = len(present) * (2 if leaves else 1), last_step >= len(present)
+    ends = _sort_edges(edges, buckets, wanted, drops, kept, ordered)
+    parent = space.take("parent", np.int32, len(node_steps))
+    return unite(ordered[: ends[-1]], ends, present, parent)
+
+
+@kernel
+def _shuffle_steps(steps: Labels, present: Counts, seed: Seed) -> None:
+    """The inside-out Fisher–Yates shuffle. Where memory is far, a copy of the stream runs ahead."""
+    state = scout = start(seed)
+    is_far, lead = len(steps) > 4 * NEAR_NODES, np.uint64(LOOK_AHEAD)
+    for _ in range(LOOK_AHEAD):
+        _, scout = below(scout, 1)
+    for step in range(len(present)):
+        for i in span(present[step - 1] if step else 0, present[step]):
+            if is_far:
+                soon, scout = below(scout, i + lead + np.uint64(1))
+                prefetch(steps, soon)
+            pick, state = below(state, i + np.uint64(1))
+            steps[i] = steps[pick]
+            steps[pick] = step
+
+
+@kernel
+def _look_up_steps(rank: Nodes, present: Counts, steps: Labels) -> None:
+    table, shift = step_table(present, len(rank))
+    for node in span(0, len(rank)):
+        steps[node] = step_of(rank[node], present, table, shift)
+
+
+@helper
+def _bucket(a: Index, b: Index, node_steps: np.ndarray, leaves: int) -> Index:
+    step = max(node_steps[a], node_steps[b])
+    return step + step + (min(a, b) < leaves) if leaves else step
+
+
+@helper
+def _find_buckets(edges: Pairs, node_steps: np.ndarray, leaves: int, buckets: Labels) -> None:
+    far = np.uint64(max(0, len(edges) - LOOK_AHEAD) if len(node_steps) > NEAR_NODES else 0)
+    for i in span(0, far):
+        prefetch(node_steps, edges[i + np.uint64(LOOK_AHEAD), 0])
+        prefetch(node_steps, edges[i + np.uint64(LOOK_AHEAD), 1])
+        buckets[i] = _bucket(edges[i, 0], edges[i, 1], node_steps, leaves)
+    for i in span(far, len(edges)):
+        buckets[i] = _bucket(edges[i, 0], edges[i, 1], node_steps, leaves)
+
+
+@kernel
+def _find_buckets_from_labels(edges: Pairs, steps: Labels, leaves: int, buckets: Labels) -> None:
+    _find_buckets(edges, steps, leaves, buckets)
+
+
+@kernel
+def _find_buckets_from_bytes(edges: Pairs, steps: Bytes, leaves: int, buckets: Labels) -> None:
+    _find_buckets(edges, steps, leaves, buckets)
+
+
+@kernel
+def _sort_edges(
+    edges: Pairs, buckets: Labels, wanted: int, drops: bool, kept: Pairs, ordered: Pairs
+) -> Counts:
+    """Only the edges of the first `wanted` buckets. `drops` tells whether there may be others."""
+    source, target = flat(edges).view(np.uint64), flat(ordered).view(np.uint64)
+    if not drops:
+        return deal(source, buckets, wanted, target)
+    early, count = flat(kept).view(np.uint64), np.uint64(0)
+    for i in span(0, len(edges)):
+        bucket = buckets[i]
+        early[count], buckets[count] = source[i], bucket
+        count += np.uint64(bucket < wanted)
+    return deal(early[:count], buckets, wanted, target)
