@@ -90,7 +90,7 @@ def _look_up_steps(rank: Nodes, present: Counts, steps: Labels) -> None:
 @helper
 def _bucket(a: Index, b: Index, node_steps: np.ndarray, leaves: int) -> Index:
     step = max(node_steps[a], node_steps[b])
-    return step + step + (min(a, b) < leaves) if leaves else step
+    return np.uint32(2 * step + (min(a, b) < np.uint32(leaves))) if leaves else step
 
 
 @helper

@@ -24,6 +24,8 @@ from inhomperc.simulation.workspace import Workspace
 LOOK_AHEAD = 64  # turns of a loop, by which a prefetch comes early
 _TABLE_BITS = 13  # the table of steps stays in the first-level cache
 
+_Four = tuple[Index, Index, Index, Index]  # values that stay in registers
+
 
 @dataclass(frozen=True)
 class Schedule:
@@ -112,6 +114,27 @@ def _claim(place: Nodes, step: Index) -> Index:
     return slot
 
 
+@helper
+def _four(array: np.ndarray, i: Index) -> _Four:
+    return array[i], array[i + np.uint64(1)], array[i + np.uint64(2)], array[i + np.uint64(3)]
+
+
+@helper
+def _claim_four(place: Nodes, steps: _Four) -> _Four:
+    a, b, c, d = steps
+    return _claim(place, a), _claim(place, b), _claim(place, c), _claim(place, d)
+
+
+@helper
+def _fill_four(target: Words, slots: _Four, arcs: _Four) -> None:
+    a, b, c, d = slots
+    target[a], target[b], target[c], target[d] = arcs
+    prefetch(target, a + 16)  # hardware follows a few streams of writes, not one for each step
+    prefetch(target, b + 16)
+    prefetch(target, c + 16)
+    prefetch(target, d + 16)
+
+
 @routine
 def deal(source: Words, steps: Labels, step_count: int, target: Words) -> Counts:
     """Copy arcs in the order of their steps. Returns where each step's arcs end."""
@@ -124,16 +147,11 @@ def deal(source: Words, steps: Labels, step_count: int, target: Words) -> Counts
         ends[step] = total
     # Eight slots are claimed before any is filled, since a claim waits for the stores before it.
     for group in span(0, len(source) // 8):
-        first = group * np.uint64(8)
-        own = steps[first:]
-        a, b, c, d, e, f, g, h = own[0], own[1], own[2], own[3], own[4], own[5], own[6], own[7]
-        slots = (
-            _claim(place, a), _claim(place, b), _claim(place, c), _claim(place, d),
-            _claim(place, e), _claim(place, f), _claim(place, g), _claim(place, h),
-        )  # fmt: skip
-        for n in span(0, 8):
-            target[slots[n]] = source[first + n]
-            prefetch(target, slots[n] + 16)  # hardware follows a few streams, not one for each step
+        first, half = group * np.uint64(8), group * np.uint64(8) + np.uint64(4)
+        low_steps, high_steps = _four(steps, first), _four(steps, half)
+        low, high = _claim_four(place, low_steps), _claim_four(place, high_steps)
+        _fill_four(target, low, _four(source, first))
+        _fill_four(target, high, _four(source, half))
     for i in span(len(source) // 8 * 8, len(source)):
         target[_claim(place, steps[i])] = source[i]
     return ends
