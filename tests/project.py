@@ -92,7 +92,7 @@ def snakemake(folder, *arguments, home=ROOT, check=True, **options):
 def planned(output):
     """The (rule, figure) of each job of a dry run."""
     jobs = re.findall(r"rule (\w+)\S*:\n(?:    .*\n)*? +log: logs/\w+/([\w-]+)", output)
-    return sorted(job for job in jobs if job[0] != "compile_kernels")
+    return sorted(jobs)
 
 
 def tables(folder):

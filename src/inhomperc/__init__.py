@@ -1,5 +1,7 @@
 """Inhomogeneous percolation on networks. Only these names are public; see docs/api.md."""
 
+import gc
+import os
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
@@ -62,6 +64,10 @@ _HOMES = {
     "simulate": "ensembles.simulate",
     "threshold": "ensembles.threshold",
 }
+
+
+if "INHOMPERC_SUBMITTED" in os.environ:  # a job of the workflow, which is mostly imports
+    gc.set_threshold(200_000)  # they make many objects and no garbage
 
 
 def _public(name: str) -> Any:

@@ -9,7 +9,7 @@ from statistics import fmean
 
 _LINES = 20  # of progress, where it cannot be redrawn
 # Roughly the seconds of a job, by its rule. Only the proportions matter.
-_SECONDS = {"check_claims": 40, "compile_kernels": 10}
+_SECONDS = {"check_claims": 20}
 _USUAL_SECONDS = 2
 
 

@@ -61,17 +61,6 @@ def batch_of(wildcards):
     return PLAN.batches[wildcards.name][wildcards.batch]
 
 
-def compiled_for(wildcards):
-    """The compile jobs that a batch waits for.
-
-    Not `ancient`: Snakemake skips its checks of all that follows a job that must run, and such an
-    input would then keep it from rerunning them too.
-    """
-    models = [model for part in batch_of(wildcards).parts for model in part.models]
-    kinds = {"undirected" if model.symmetric else "directed" for model in models}
-    return [f"work/compiled/{kind}-{PLAN.engine}" for kind in sorted(kinds)]
-
-
 def batch_memory(wildcards, attempt, threads):
     return int(batch_of(wildcards).memory_mb(threads) * 1.5 ** (attempt - 1))
 

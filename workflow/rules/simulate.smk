@@ -1,28 +1,6 @@
-# {engine} is a fingerprint of the code that generates and sweeps graphs.
-rule compile_kernels:
-    output:
-        done="work/compiled/{kind,(un)?directed}-{engine}",
-    log:
-        "logs/compile_kernels/{kind}-{engine}.log",
-    priority: 30
-    localrule: True
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=growing(1000),
-        runtime=growing(10),
-    params:
-        job=job("compile_kernels", "scripts/percolate.py"),  # that code, not the laws that it tries
-    script:
-        "../../scripts/compile_kernels.py"
-
-
 # Generates a batch of graphs and sweeps each. {batch} is a fingerprint of its settings and code,
 # so these files need no record.
 rule percolate:
-    input:
-        compiled=compiled_for,
     output:
         sweeps="work/sweeps/{name}/{batch}.npz",
     log:
@@ -45,8 +23,6 @@ rule percolate:
 
 # The same graphs as files, for those who ask: snakemake fig07.graphs
 rule generate_graphs:
-    input:
-        compiled=compiled_for,
     output:
         graphs="results/{name}/graphs/{batch}.npz",
     log:

@@ -65,9 +65,9 @@ def kernel(function: Function) -> Function:
         if compiled is None:  # on first use, so that a job loads only what it runs
             with loading:
                 compiled = compiled or _loaded(function)
-        started = time.thread_time()
+        started = time.perf_counter()
         result = compiled(*arguments)
-        _SECONDS[function.__name__] += time.thread_time() - started
+        _SECONDS[function.__name__] += time.perf_counter() - started
         return result
 
     return cast(Function, call)
@@ -96,7 +96,7 @@ def routine(function: Function) -> Function:
 
 
 def profile() -> str:
-    """The CPU time that this process has spent in each kernel, for a job's log."""
+    """The time that this process has spent in each kernel, for a job's log."""
     each = ", ".join(f"{name} {seconds:.2f}" for name, seconds in _SECONDS.items())
     return f"{sum(_SECONDS.values()):.2f} s in kernels: {each}"
 

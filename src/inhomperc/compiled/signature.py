@@ -25,13 +25,6 @@ class Array:
     dimensions: int = 1
     columns: int | None = None  # if they are known, a row is found without a multiplication
 
-    def fits(self, array: np.ndarray) -> bool:
-        return (
-            array.dtype == self.dtype
-            and array.ndim == self.dimensions
-            and (self.columns is None or array.shape[1] == self.columns)
-        )
-
 
 @dataclass(frozen=True)
 class Group:
@@ -72,74 +65,80 @@ def leaves(kind: Kind) -> Iterator[Array | type]:
         yield kind
 
 
-def _flattened(group: Group, values: Sequence[Any]) -> Iterator[Any]:
+def _flattened(group: Group, values: Sequence[Any]) -> list[Any]:
+    found = []
     for member, value in zip(group.members, values, strict=True):
-        if isinstance(member, Group):
-            yield from _flattened(member, value)
-        else:
-            yield value
+        found += _flattened(member, value) if isinstance(member, Group) else [value]
+    return found
 
 
 class _Block:
     """Memory that a kernel allocated. It is given back with the last array that views it."""
 
-    def __init__(self, kind: Array, words: Sequence[int], release: Callable[[int], None]) -> None:
-        self._release, (self._owner, address, *shape) = release, words
-        self.__array_interface__ = {
-            "version": 3,
-            "shape": tuple(shape),
-            "typestr": kind.dtype.str,
-            "data": (address, False),
-        }
+    __slots__ = ("__array_interface__", "_owner", "_release")
+
+    def __init__(self, dtype: str, words: Sequence[int], release: Callable[[int], None]) -> None:
+        self._release, self._owner = release, words[0]
+        data, shape = (words[1], False), tuple(words[2:])
+        self.__array_interface__ = {"version": 3, "shape": shape, "typestr": dtype, "data": data}
 
     def __del__(self) -> None:
         self._release(self._owner)
 
 
-def _result_reader(result: Kind, release: int) -> tuple[Any, Callable[[Any], Any]]:
-    """The type of the buffer, and what turns a filled one into the result."""
-    give_back, found = ctypes.PYFUNCTYPE(None, ctypes.c_void_p)(release), list(leaves(result))
-    widths = [2 + leaf.dimensions if isinstance(leaf, Array) else 1 for leaf in found]
-    places = list(zip(found, accumulate(widths, initial=0), widths, strict=False))
+def _reader(leaf: Array | type, place: int, release: Callable[[int], None]) -> Callable[[Any], Any]:
+    """What takes one part of a result from its place in the buffer."""
+    if isinstance(leaf, Array):
+        dtype, own = leaf.dtype.str, slice(place, place + _width(leaf))
+        return lambda buffer: np.asarray(_Block(dtype, buffer[own], release))
+    if leaf is float:
+        return lambda buffer: ctypes.c_double.from_buffer(buffer, 8 * place).value
+    return lambda buffer: leaf(buffer[place])
 
-    def read(buffer: Any) -> Any:
-        values = [
-            np.asarray(_Block(leaf, buffer[place : place + width], give_back))
-            if isinstance(leaf, Array)
-            else leaf(_NUMBERS[leaf].from_buffer(buffer, 8 * place).value)
-            for leaf, place, width in places
-        ]
-        return (tuple(values) or None) if isinstance(result, Group) else values[0]
 
-    return ctypes.c_int64 * sum(widths), read
+def _width(leaf: Array | type) -> int:
+    return 2 + leaf.dimensions if isinstance(leaf, Array) else 1
+
+
+def _c_types(leaf: Array | type) -> list[Any]:
+    if isinstance(leaf, Array):
+        return [ctypes.c_void_p, *[ctypes.c_int64] * leaf.dimensions]
+    return [_NUMBERS[leaf]]
 
 
 def caller(function: Callable[..., Any], entry: int, release: int) -> Callable[..., Any]:
-    """A function that calls a kernel's machine code, given the addresses of its two symbols."""
+    """A function that calls a kernel's machine code, given the addresses of its two symbols.
+
+    The paper takes a million calls, so all that can be is worked out beforehand.
+    """
     arguments, result = signature(function)
-    wanted, types = list(leaves(arguments)), list[Any]()
-    for leaf in wanted:
-        if isinstance(leaf, Array):
-            types += [ctypes.c_void_p, *[ctypes.c_int64] * leaf.dimensions]
-        else:
-            types.append(_NUMBERS[leaf])
+    types = [each for leaf in leaves(arguments) for each in _c_types(leaf)]
     run = ctypes.CFUNCTYPE(ctypes.c_int64, *types, ctypes.c_void_p, ctypes.c_void_p)(entry)
-    new_buffer, read = _result_reader(result, release)
-    nested = any(isinstance(member, Group) for member in arguments.members)
+    wanted: list[tuple[Any, int, int | None]] = [
+        (leaf.dtype, leaf.dimensions, leaf.columns) if isinstance(leaf, Array) else (leaf, 0, None)
+        for leaf in leaves(arguments)
+    ]
+    is_nested = any(isinstance(member, Group) for member in arguments.members)
+    give_back = ctypes.PYFUNCTYPE(None, ctypes.c_void_p)(release)
+    *places, width = accumulate(map(_width, leaves(result)), initial=0)
+    readers = [_reader(*each, give_back) for each in zip(leaves(result), places, strict=True)]
+    new_buffer, is_one = ctypes.c_int64 * width, not isinstance(result, Group)
 
     def call(*values: Any) -> Any:
         words: list[Any] = []
-        given = _flattened(arguments, values) if nested else values
-        for leaf, value in zip(wanted, given, strict=True):
-            if not isinstance(leaf, Array):
-                words.append(leaf(value))
-            elif leaf.fits(value):
-                words.append(_start_of(value))
-                words += value.shape
-            else:
-                raise TypeError(f"{function.__name__} needs {leaf}, not {value.dtype}{value.shape}")
+        given = _flattened(arguments, values) if is_nested else values
+        for (dtype, dimensions, columns), value in zip(wanted, given, strict=True):
+            if not dimensions:
+                words.append(dtype(value))
+                continue
+            shape = value.shape
+            has_shape = len(shape) == dimensions and (not columns or shape[1] == columns)
+            if value.dtype != dtype or not has_shape:
+                raise TypeError(f"{function.__name__} cannot take {value.dtype}{shape}")
+            words.append(_start_of(value))
+            words += shape
         if run(*words, buffer := new_buffer(), buffer):  # kernels raise nothing else
             raise MemoryError(f"no memory is left for {function.__name__}")
-        return read(buffer)
+        return readers[0](buffer) if is_one else tuple(read(buffer) for read in readers) or None
 
     return call

@@ -5,7 +5,7 @@ to 24, and with T = 1 as well they are those of Appendix A.
 """
 
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from math import comb, factorial, prod
 from typing import Any
 
@@ -42,12 +42,12 @@ class Generating:
         q = model.occupied(types) * (1 - f)
         return cls(types.degree, p / p.sum(axis=1, keepdims=True), q, passing @ member.T)
 
-    @property
+    @cached_property
     def _ends(self) -> Floats:
         return self.p * self.k / (self.p @ self.k)[:, None]
 
     def _edge(self, x: ArrayLike) -> Floats:
-        return 1 + self.tau @ (np.broadcast_to(x, len(self.p)) - 1)
+        return 1 + self.tau @ (x - np.ones(len(self.p)))
 
     def f0(self, x: ArrayLike) -> Floats:
         return self.p @ (self.q * self._edge(x) ** self.k)
@@ -63,18 +63,20 @@ class Generating:
         """The matrix 𝓕 of Eqs. 30 and 32."""
         return (self._ends * self.q * (self.k - 1)) @ self.tau
 
+    @cached_property
+    def _leads_nowhere(self) -> Floats:
+        return 1 - self.f1(1)
+
     def _next_h1(self, x: Any, h: Floats) -> Floats:
-        return 1 - self.f1(1) + x * self.f1(h)
+        return self._leads_nowhere + x * self.f1(h)
 
     def h1(self, x: Any) -> Floats:
         h = np.zeros(len(self.p))
         for _ in range(5000):
             previous, h = h, self._next_h1(x, h)
             # Each part apart: under a complex step, the imaginary one is 10⁻³⁰ of the real one.
-            if all(
-                (abs(part(h - previous)) <= 1e-15 * abs(part(h))).all()
-                for part in (np.real, np.imag)
-            ):
+            parts, moved = np.asarray(h, complex).view(float), np.asarray(h - previous, complex)
+            if (abs(moved.view(float)) <= 1e-15 * abs(parts)).all():
                 break
         return h
 

@@ -5,13 +5,18 @@ Each threshold is a q_c unless its name says otherwise. Arrays `k` and `p` are a
 
 import math
 from bisect import bisect_left
+from functools import cache
 
 import mpmath
 import numpy as np
-from scipy.special import exprel
-from scipy.special import zeta as _hurwitz
 
 from inhomperc.arrays import Floats
+
+
+def _hurwitz(s: float, start: float) -> float:
+    from scipy.special import zeta  # slow to import, and most figures do without
+
+    return zeta(s, start)
 
 
 def zeta(s: float) -> float:
@@ -19,6 +24,7 @@ def zeta(s: float) -> float:
     return float(_hurwitz(s, 1)) if s > 1 + 1e-12 else math.inf
 
 
+@cache
 def polylog(s: float, rate: float) -> float:
     """Li_s(e^−rate) = Σ k^−s e^(−rate k)."""
     if 0.11 < rate < 5:  # here mpmath sums positive terms, for which floats do
@@ -232,6 +238,8 @@ def eq52_cutoff(gamma: float, alpha: float = 0, t: float = 1) -> int | None:
 
     def far_sum(kappa: int) -> float:
         """This far out, the midpoint rule is exact to rounding."""
+        from scipy.special import exprel  # slow to import
+
         start, log = last + 0.5, np.log((kappa + 0.5) / (last + 0.5))
         first, second = (
             start**s * log * exprel(s * log) for s in (3 - gamma - alpha, 2 - gamma - alpha)

@@ -1,6 +1,7 @@
 """The code of a job: the files that its script depends on, and a hash of what they mean."""
 
 import hashlib
+import os
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from pathlib import Path
@@ -53,11 +54,13 @@ class Code:
         folders = {_LIBRARY: package, "scripts": home / "scripts", "workflow": home / "workflow"}
         files = {}
         for name, folder in folders.items():
-            for path in sorted(folder.rglob("[!.]*[!~]")):  # not an editor's backups
-                inner = path.relative_to(folder)
-                if _NOT_CODE.isdisjoint(inner.parts) and path.is_file():
-                    files[f"{name}/{inner.as_posix()}"] = path.read_bytes()
-        return cls(files)
+            for place, inner, names in os.walk(folder):
+                inner[:] = set(inner) - _NOT_CODE
+                prefix = Path(name, Path(place).relative_to(folder)).as_posix()
+                for file in names:
+                    if not file.startswith(".") and not file.endswith("~"):  # an editor's backups
+                        files[f"{prefix}/{file}"] = Path(place, file).read_bytes()
+        return cls(dict(sorted(files.items())))
 
     @cached_property
     def content(self) -> str:

@@ -29,7 +29,7 @@ GROUPS = ("figures", "extensions", "experiments", *QUESTIONS)
 RESERVED = (
     *GROUPS[:3], "networks", "all", "audit", "verify", "reference", "simulations",
     "generate_graphs", "percolate", "estimate_thresholds", "plot_figure", "check_claims",
-    "build_report", "build_article", "compile_kernels", "plot_network", "gather_scan",
+    "build_report", "build_article", "plot_network", "gather_scan",
     *(question.rule for question in QUESTIONS.values()),
 )  # fmt: skip
 _OF_THE_PAPER = ("graphs", "defaults", "figures", "extensions", "audit")

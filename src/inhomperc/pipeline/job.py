@@ -22,7 +22,7 @@ from inhomperc.pipeline.provenance import checksum, read_record, record_of, revi
 # This variable lists the hash of the code and the fingerprints of the jobs, as a run began.
 SUBMITTED = "INHOMPERC_SUBMITTED"
 EDITED = "the settings or the code were edited after this job was submitted; run the command again"
-_UNRECORDED_INPUTS = ("clock", "compiled", "sweeps")  # the names of sweeps say what they hold
+_UNRECORDED_INPUTS = ("clock", "sweeps")  # the names of sweeps say what they hold
 
 
 def _differs(path: str, recorded: str) -> bool:

@@ -19,7 +19,6 @@ class Plan:
     """`batches` has each figure's, by a fingerprint of their settings and code."""
 
     config: Config
-    engine: str  # the meaning of the code that generates and sweeps graphs, without its laws
     batches: dict[str, dict[str, Batch]]
 
     @classmethod
@@ -33,7 +32,7 @@ class Plan:
             name: {key(batch): batch for batch in cut_batches(experiment.study, *cut)}
             for name, experiment in config.experiments.items()
         }
-        return cls(config, code.meaning(_ENGINE), batches)
+        return cls(config, batches)
 
     def seconds_of_missing_batches(self) -> dict[str, dict[str, float]]:
         """Roughly how long each batch takes that is not stored yet, by its figure and key."""

@@ -60,7 +60,7 @@ class _Transposed(Generating):
 
 class _H1FromF0(Generating):
     def _next_h1(self, x: Any, h: Floats) -> Floats:
-        return 1 - self.f1(1) + x * self.f0(h)
+        return self._leads_nowhere + x * self.f0(h)
 
 
 class _H0FromSquares(Generating):

@@ -182,24 +182,30 @@ def _release(
 @kernel
 def _count_joined(joined: Labels, size: Counts, leader: Counts) -> None:
     """The size and the lowest rank of the pivot's strong component at each step."""
-    newcomers = np.zeros(len(size) + 1, np.int64)
-    lowest = np.full(len(size) + 1, len(joined), np.int64)
-    for node in range(len(joined) - 1, -1, -1):
-        newcomers[joined[node]] += 1
-        lowest[joined[node]] = node
+    newcomers = np.zeros((len(size) + 1, 4), np.int64)  # four counters, so that none is waited for
+    leader[:], earliest = len(joined), len(size)
+    for node in span(0, len(joined)):
+        step = joined[node]
+        newcomers[step, node & np.uint64(3)] += 1
+        while step < earliest:  # no lower rank has joined by then
+            earliest -= 1
+            leader[earliest] = node
+    total = 0
     for step in range(len(size)):
-        size[step] = newcomers[step] + (size[step - 1] if step else 0)
-        leader[step] = min(lowest[step], leader[step - 1]) if step else lowest[step]
+        for count in newcomers[step]:
+            total += count
+        size[step] = total
 
 
 @kernel
 def _best_connected(arcs: Pairs, candidates: Nodes) -> int:
     """The candidate (they are sorted) with the largest product of in- and out-degree."""
     bound = candidates[-1] + 1
-    degree = np.zeros((bound + 1, 2), np.int32)
-    for i in range(len(arcs)):
-        degree[min(arcs[i, 0], bound), 0] += 1
-        degree[min(arcs[i, 1], bound), 1] += 1
+    degree = np.zeros((bound + 8, 2), np.int32)
+    for i in span(0, len(arcs)):
+        spare = np.uint64(bound) + (i & np.uint64(7))  # several, so that none is waited for
+        degree[min(np.uint64(arcs[i, 0]), spare), 0] += 1
+        degree[min(np.uint64(arcs[i, 1]), spare), 1] += 1
     best = candidates[0]
     for node in candidates:
         if degree[node, 0] * degree[node, 1] > degree[best, 0] * degree[best, 1]:

@@ -9,7 +9,7 @@ import heapq
 
 import numpy as np
 
-from inhomperc.compiled.intrinsics import prefetch
+from inhomperc.compiled.intrinsics import flat, prefetch
 from inhomperc.compiled.jit import (
     CountRows,
     Counts,
@@ -53,8 +53,10 @@ def correct_largest(
 
 @helper
 def _link(arcs: Pairs, tail: int, first: Links, links: LinkPairs) -> None:
-    """List arcs by their end in column `tail`. A link holds the other end and the next link."""
-    first[:] = -1
+    """List arcs by their end in column `tail`. A link holds the other end and the next link.
+
+    `first` is −1 at those ends.
+    """
     for i in span(0, len(arcs)):
         prefetch(first, arcs[ahead(i, arcs), tail])
         node = arcs[i, tail]
@@ -133,12 +135,15 @@ def _search(
 ) -> tuple[int, Nodes]:  # fmt: skip
     first, members, low, seen, queued = rows[0], rows[1], rows[2], rows[7], rows[8]
     suspect_links = links[2 * len(arcs) :]
-    _link(suspects, OUT, first, suspect_links)
-    low[:] = _PLACED
+    for node in flat(suspects):  # the rows are set only where they will be read
+        first[node], low[node] = -1, _PLACED
     size = 0
-    for node in range(len(first)):
-        members[size] = node
-        size += first[node] >= 0
+    for node in suspects[:, OUT]:
+        if first[node] < 0:
+            members[size], first[node], size = node, 0, size + 1
+    for node in members[:size]:
+        first[node] = -1
+    _link(suspects, OUT, first, suspect_links)
     blocks = [(-size, 0, 0, len(ends))]
 
     reach = np.empty((2, len(ends)), np.int64)
@@ -162,8 +167,8 @@ def _search(
         for way in range(ways):  # OUT, and then IN
             heads, lists = rows[9 + way], links[way * len(arcs) :]
             if source < 0:
-                _link(arcs[: ends[step]], way, heads[: present[step]], lists)
-                seen[: present[step]] = -1
+                heads[: present[step]] = seen[: present[step]] = -1
+                _link(arcs[: ends[step]], way, heads, lists)
             if leader != source:
                 mark = 2 * step + way
                 _count_reached(
