@@ -14,12 +14,26 @@ import inhomperc
 from inhomperc.compiled.counter_random import exponential, geometric, geometric_table, substream
 from inhomperc.compiled.jit import Bytes, Reals, kernel
 from inhomperc.model.periods.base import Period
+from inhomperc.simulation.outbreaks import epidemic, tally
+from inhomperc.simulation.outbreaks.lockstep import Lockstep
 
-pytestmark = pytest.mark.xdist_group("in time")  # one worker compiles the simulator
 NODES = list("abcdef")
 PEOPLE = pd.DataFrame({"id": NODES, "role": list("xyxyxy"), "luck": [0.9, 0.5, 1, 0.7, 0.8, 0.6]})
 ROLE, LUCK = (dict(zip(NODES, PEOPLE[name], strict=True)) for name in ("role", "luck"))
 OURS, PLAIN = 100_000, 3000  # outbreaks
+
+
+@pytest.fixture(params=["one by one", "in lanes"])
+def engine(request, monkeypatch):
+    """Forces the simulator that is otherwise chosen by its cost. Lanes take only instants."""
+
+    def forced(epidemic, *_):
+        lanes = request.param == "in lanes" and Lockstep.if_promising(epidemic, 0, math.inf)
+        if request.param == "in lanes" and epidemic.record and not lanes:
+            assert epidemic.record.contacts.duration is not None
+        return lanes or epidemic, 3000
+
+    monkeypatch.setattr(tally, "_cheapest_engine", forced)
 
 
 def record(seed, rows=16, lasting=False, weighted=False):
@@ -95,7 +109,7 @@ STARTS = {
 
 @pytest.mark.parametrize("start", STARTS)
 @pytest.mark.parametrize("case", CASES)
-def test_every_option_agrees_with_the_plain_twin(case, start):
+def test_every_option_agrees_with_the_plain_twin(case, start, engine):
     (kind, settings, chance, twin), (origin, choose) = CASES[case], STARTS[start]
     table, rng = record(len(case), **kind), random.Random(1)
     settings = {"transmission": 0.5, "attributes": PEOPLE, "timed": True, **settings, **origin}
@@ -121,7 +135,7 @@ def test_every_option_agrees_with_the_plain_twin(case, start):
 @pytest.mark.parametrize("lasting", [False, True])
 @pytest.mark.parametrize("directed", [False, True])
 @pytest.mark.parametrize("period", [None, 3])
-def test_tiny_records_agree_with_enumeration(period, directed, lasting):
+def test_tiny_records_agree_with_enumeration(period, directed, lasting, engine):
     table = record(5, rows=12 if directed else 6, lasting=lasting, weighted=True)
     listed = contacts(table, lambda u, v, row: row["weight"], directed)
     plain = Plain(NODES, listed, period=lambda node, rng: period or math.inf)
@@ -138,7 +152,7 @@ def test_tiny_records_agree_with_enumeration(period, directed, lasting):
 
 @pytest.mark.parametrize("directed", [False, True])
 @pytest.mark.parametrize("seed", range(10))
-def test_sure_contacts_reach_exactly_the_time_respecting_sets(seed, directed):
+def test_sure_contacts_reach_exactly_the_time_respecting_sets(seed, directed, engine):
     table = record(seed, rows=9)
     arcs = sorted((t, u, v) for u, v, t, _, _ in contacts(table, half, directed))
     ranked = inhomperc.outbreak(table, timed=True, directed=directed)
@@ -153,7 +167,7 @@ def test_sure_contacts_reach_exactly_the_time_respecting_sets(seed, directed):
     assert ranked.summary["exact"] and ranked.summary["added_up_size"] > 0
 
 
-def test_the_course_of_a_sure_chain():
+def test_the_course_of_a_sure_chain(engine):
     table = pd.DataFrame({"time": [100, 160, 160, 400], "i": list("abbd"), "j": list("bcde")})
     people = pd.DataFrame({"id": list("abcde"), "role": list("xyyyx")})
     result = inhomperc.outbreak(table, "a", timed=True, period=250, attributes=people)
@@ -172,6 +186,65 @@ def test_the_course_of_a_sure_chain():
         going = ask(table, sources="e", timed=True, period=250).summary["warnings"]
         assert "100% of the outbreaks still have an ill node" in going[0]
     assert inhomperc.outbreak(table, "a", timed=True, period=239).summary["mean_size"] == 4
+
+
+@pytest.mark.parametrize("names", ["abc", "bac", "cba"])
+@pytest.mark.parametrize("t", [0.2, 0.7])
+def test_of_two_at_one_instant_the_earlier_case_is_the_infector(t, names, engine):
+    """The source meets the second node, and then both meet the third."""
+    source, second, third = names
+    table = pd.DataFrame(
+        {"time": [1, 2, 2], "i": [source, second, third], "j": [second, third, source]}
+    )
+    summary = inhomperc.outbreak(
+        table, source, timed=True, transmission=t, realizations=OURS
+    ).summary
+    error = 4.5 * summary["infected_by_source_se"]
+    assert summary["infected_by_source"] == pytest.approx(2 * t, abs=error)
+    assert t**3 > 0.7 * error  # which the other rule would take away
+
+
+def test_each_source_in_turn_has_its_own_random_starts(engine):
+    """Node n is in one contact, at the time n, so it can pass it on only from an earlier start."""
+    table = pd.DataFrame({"time": range(5), "i": list("abcde"), "j": list("vwxyz")})
+    nodes = inhomperc.outbreak(table, timed=True, start="random", realizations=20_000).nodes
+    assert agrees(
+        nodes.set_index("node").mean_size[list("abcde")].to_numpy() - 1, np.arange(5) / 4, 20_000
+    )
+
+
+def test_sparse_records_give_the_same_outbreaks_in_both_kernels(monkeypatch):
+    settings = {
+        "timed": True,
+        "transmission": 0.01,
+        "period": "exponential:mean=3",
+        "start": "random",
+    }
+    ask = partial(
+        inhomperc.outbreak,
+        record(1, rows=400),
+        random_sources=2,
+        protected="c",
+        efficacy=0.5,
+        **settings,
+    )
+    monkeypatch.setattr(Lockstep, "if_promising", lambda *_: None)
+    with monkeypatch.context() as patch:
+        patch.setattr(epidemic, "spread_in_time", None)
+        sparse = ask().summary
+    monkeypatch.setattr(epidemic, "is_sparse", lambda *_: False)
+    assert ask().summary == sparse and sparse["mean_size"] > 2
+
+
+@pytest.mark.parametrize(("t", "in_lanes"), [(0.3, True), (1e-5, False)])
+def test_lanes_are_taken_only_where_they_pay(t, in_lanes, monkeypatch):
+    chosen, cheapest = [], tally._cheapest_engine
+    monkeypatch.setattr(
+        tally, "_cheapest_engine", lambda *a: chosen.append(cheapest(*a)) or chosen[-1]
+    )
+    table = record(1, rows=8000)
+    inhomperc.outbreak(table, "a", timed=True, transmission=t)
+    assert isinstance(chosen[0][0], Lockstep) == in_lanes
 
 
 @pytest.mark.parametrize("beta", [0.1, 0.5, 3])
@@ -283,8 +356,9 @@ def test_a_quadrature_has_the_laws_laplace_transform(shape):
 
 
 @pytest.mark.parametrize("origin", [{}, {"random_sources": "50%"}], ids=str)
-def test_threads_and_the_order_of_rows_change_nothing(origin, tmp_path):
-    table = record(3, rows=60, lasting=True)
+@pytest.mark.parametrize("lasting", [False, True])
+def test_threads_and_the_order_of_rows_change_nothing(lasting, origin, tmp_path):
+    table = record(3, rows=60, lasting=lasting)
     settings = {"transmission": "weight:beta=0.1", "period": "exponential:mean=3", "timed": True}
     settings |= {"attributes": PEOPLE, "realizations": 30_000, **origin}
     one, two = (

@@ -7,11 +7,15 @@ after it, on processors that do not speculate past stores. A bit in a register d
 
 import numpy as np
 
-from inhomperc.compiled.intrinsics import trailing_zeros
+from inhomperc.compiled.intrinsics import count_ones, trailing_zeros
 from inhomperc.compiled.jit import Index, Pairs, helper
 
 CHUNK = 64
-NONE = np.uint64(0)
+LANES = 64  # outbreaks that share a word
+NONE, ALL = np.uint64(0), np.uint64(2**64 - 1)
+_EACH_BYTE = np.uint64(0x0101010101010101)
+_BITS = np.arange(256)[:, None] >> np.arange(8) & 1
+_NTH_BIT = np.argsort(1 - _BITS, kind="stable").astype(np.uint8)  # of each byte
 
 
 @helper
@@ -24,6 +28,23 @@ def bit(passed: bool, place: Index) -> Index:
 def pop(places: Index) -> tuple[Index, Index]:
     """The lowest of a set of places, and the rest."""
     return trailing_zeros(places), places & (places - np.uint64(1))
+
+
+@helper
+def nth_place(places: Index, n: int) -> Index:
+    """The place that has n of the set below it, without a branch.
+
+    Each byte of one word counts the places up to its end. That tells the byte, and a table the bit.
+    """
+    counts = places - (places >> np.uint64(1) & np.uint64(0x5555555555555555))
+    pairs = np.uint64(0x3333333333333333)
+    counts = (counts & pairs) + (counts >> np.uint64(2) & pairs)
+    counts = (counts + (counts >> np.uint64(4)) & np.uint64(0x0F0F0F0F0F0F0F0F)) * _EACH_BYTE
+    high_bits = _EACH_BYTE << np.uint64(7)
+    too_early = (np.uint64(n) * _EACH_BYTE | high_bits) - counts & high_bits
+    shift, byte = np.uint64(8 * count_ones(too_early)), np.uint64(255)
+    left = np.uint64(n) - (counts << np.uint64(8) >> shift & byte)
+    return shift + np.uint64(_NTH_BIT[places >> shift & byte, left])
 
 
 @helper

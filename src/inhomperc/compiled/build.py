@@ -20,7 +20,7 @@ import numpy as np
 from llvmlite import binding as llvm
 
 from inhomperc.compiled.fingerprint import PREBUILT, bitcode_path
-from inhomperc.compiled.jit import KERNELS
+from inhomperc.compiled.jit import HELPERS, KERNELS
 from inhomperc.compiled.machine_code import ENTRY, RELEASE
 from inhomperc.compiled.signature import Array, Group, Kind, leaves, signature
 
@@ -144,9 +144,13 @@ def _translated(function: Callable[..., Any]) -> bytes:
     module = llvm.parse_assembly(entry.inspect_llvm().replace(" noinline }", " nounwind }"))
     module.get_function(entry.native_name).name = ENTRY
     counting = {"NRT_incref", "NRT_decref"}  # calls to these are pruned before they are copied in
+    # Numba's symbols hold each part of a name behind its length.
+    routines = [f"{len(f.__name__)}{f.__name__}B" for f, inlined in HELPERS.items() if not inlined]
     for symbol in module.functions:
         if symbol.name in counting:
             symbol.linkage = "weak_any"
+        elif any(name in symbol.name for name in routines):
+            symbol.add_function_attribute("noinline")
     _optimise(module, {ENTRY, *counting})
     memory = llvm.parse_assembly(Path(__file__).with_name("memory.ll").read_text())
     memory.triple, memory.data_layout = module.triple, module.data_layout

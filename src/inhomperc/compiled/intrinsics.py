@@ -78,6 +78,21 @@ def trailing_zeros(bits: Index) -> Index:
     return np.uint64((int(bits) & -int(bits)).bit_length() - 1)
 
 
+def _count_ones(typing: Any, bits: Any) -> Any:
+    from numba import types
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        return builder.ctpop(arguments[0])
+
+    return types.int64(types.uint64), emit
+
+
+@emitted_by(_count_ones)
+def count_ones(bits: Index) -> int:
+    """How many bits are set."""
+    return int(bits).bit_count()
+
+
 def _choose(typing: Any, condition: Any, yes: Any, no: Any) -> Any:
     from numba import types
 

@@ -32,9 +32,11 @@ Counts = Annotated[NDArray[np.int64], Array(np.dtype("int64"))]
 CountRows = Annotated[NDArray[np.int64], Array(np.dtype("int64"), 2)]
 Reals = Annotated[NDArray[np.float64], Array(np.dtype("float64"))]
 RealRows = Annotated[NDArray[np.float64], Array(np.dtype("float64"), 2)]
+RealFours = Annotated[NDArray[np.float64], Array(np.dtype("float64"), 2, columns=4)]
 Singles = Annotated[NDArray[np.float32], Array(np.dtype("float32"))]
 Switches = Annotated[NDArray[np.bool_], Array(np.dtype("bool"))]
 Words = Annotated[NDArray[np.uint64], Array(np.dtype("uint64"))]
+WordPairs = Annotated[NDArray[np.uint64], Array(np.dtype("uint64"), 2, columns=2)]
 Seed = Words
 Index = Any  # a whole number, of whichever width the caller has
 

@@ -50,8 +50,8 @@ def doubt_about(
     and `least` the smallest size that there can be.
     """
     count, mean = len(sizes), float(sizes.mean())
-    squares = (sizes - mean) ** 2
-    error = math.sqrt(squares.sum() / count / max(1, count - 1))
+    squares = np.square(apart := sizes - mean, out=apart)
+    error = math.sqrt((total := squares.sum()) / count / max(1, count - 1))
     error = error if error > 1e-12 * mean else 0.0
     enough, room = max(2 * error, _SLIGHT * mean), percolation.nodes - mean
     if reached is not None and room * _UNSEEN / count > enough:
@@ -70,7 +70,7 @@ def doubt_about(
             f"chance of up to {chance:.1g}."
         )
         return _doubt(cause, mean - chance * (mean - least), mean + chance * room, 1 / count)
-    sightings = squares.sum() ** 2 / (squares**2).sum()  # how many samples carry the variance
+    sightings = total**2 / (squares @ squares)  # how many samples carry the variance
     wider = error * (2 + 3 / math.sqrt(sightings))  # as the upper limit of a Poisson count is
     if sightings < _SELDOM and wider > _SLIGHT * mean:
         cause = (

@@ -17,6 +17,7 @@ from inhomperc.questions.rare_events import doubt_about, is_settled
 from inhomperc.questions.scenario import Scenario, scenario_of
 from inhomperc.questions.summary import for_export, opening, records, standard_error
 from inhomperc.reading.registry import read
+from inhomperc.simulation.components import mean_outbreak, measure_samples, parts_of
 from inhomperc.simulation.outbreaks.epidemic import OUTBREAKS, Epidemic, key_for
 from inhomperc.simulation.outbreaks.tally import tally
 from inhomperc.theory.periods import chances_of_taking_off
@@ -24,6 +25,7 @@ from inhomperc.theory.periods import chances_of_taking_off
 _REALIZATIONS = 2000
 _OUTBREAKS_IN_TURN = 10**6  # by default, from all nodes together, where each runs on its own
 _ADDED_UP_OUTBREAKS = 2000
+_ADDED_UP_NODES, _ADDED_UP_SAMPLES = 50_000, (200, 2000)  # in all samples; their least and most
 _LISTED = 10  # nodes in the summary
 _QUANTILES = {"median": 0.5, "low": 0.05, "high": 0.95}
 
@@ -32,7 +34,7 @@ def answer(source: Any, settings: OutbreakSettings, threads: int, brief: bool) -
     scenario = scenario_of(read(source, settings), settings)
     epidemic, network, population = scenario.epidemic, scenario.network, scenario.population
     static = _upper_bound(scenario)  # first, so that its scratch is gone before the lists are made
-    in_turn = settings.sources is None and not epidemic.sources.drawn
+    in_turn = epidemic.sources.in_turn
     certain = (epidemic.sources.fixed or in_turn) and epidemic.is_certain(scenario.intervention)
     count = settings.realizations or _default_count(scenario, in_turn)
     large = settings.large or max(
@@ -138,16 +140,17 @@ def _size_fields(found: Sampled, tables: dict[str, pd.DataFrame], large: int) ->
     nodes, sizes = tables["nodes"], tables["sizes"]
     by = "mean_size" if "mean_size" in nodes else "p_reached"
     leading = nodes[~nodes.source] if "source" in nodes else nodes
+    (size, size_error), (p_large, p_large_error) = found.size_and_large(large)
     return {
-        "mean_size": float(found.sizes.mean()),
-        "mean_size_se": float(standard_error(found.sizes)),
+        "mean_size": float(size),
+        "mean_size_se": float(size_error),
         **{
             f"{name}_size": int(sizes["size"][sizes.p_at_least >= 1 - level - 1e-12].iloc[-1])
             for name, level in _QUANTILES.items()
         },
         "large": large,
-        "p_large": float(found.large.mean()),
-        "p_large_se": float(standard_error(found.large)),
+        "p_large": float(p_large),
+        "p_large_se": float(p_large_error),
         "top_nodes": records(leading[["node", by, f"{by}_se"]].head(_LISTED)),
     }
 
@@ -174,10 +177,18 @@ def _beside_the_size(
 
 def _added_up(scenario: Scenario, threads: int) -> dict[str, float]:
     """The mean size if the same contacts could be followed in any order, and nobody recovered."""
-    sources, key = scenario.epidemic.sources, key_for(scenario.settings.seed, OUTBREAKS)
-    timeless = Epidemic(scenario.epidemic.static, replace(sources, drawn=not sources.fixed))
-    with muted():
-        sizes = tally(timeless, scenario.intervention, key, _ADDED_UP_OUTBREAKS, threads).sizes
+    sources, static = scenario.epidemic.sources, scenario.epidemic.static
+    key = key_for(scenario.settings.seed, OUTBREAKS)
+    is_plain = static.q is None and not static.directed and scenario.settings.protected is None
+    if is_plain and len(sources.candidates) == static.nodes:
+        # The components of one sample give the outbreak from every node.
+        sizes = np.empty(int(np.clip(_ADDED_UP_NODES / static.nodes, *_ADDED_UP_SAMPLES)))
+        outbreak = mean_outbreak(static.nodes, sources.candidates, sources.count)
+        measure_samples(parts_of(static), outbreak, key, 0, sizes, np.zeros(static.nodes))
+    else:
+        timeless = Epidemic(static, replace(sources, drawn=not sources.fixed))
+        with muted():
+            sizes = tally(timeless, scenario.intervention, key, _ADDED_UP_OUTBREAKS, threads).sizes
     return {"added_up_size": float(sizes.mean()), "added_up_size_se": float(standard_error(sizes))}
 
 

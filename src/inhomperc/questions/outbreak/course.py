@@ -25,10 +25,11 @@ def incidence(tally: Tally) -> pd.DataFrame:
     cases = slice(kept.bounds[rows])
     outbreak = np.repeat(np.arange(rows), np.diff(kept.bounds[: rows + 1]))
     cell = outbreak * bins + np.minimum(kept.infected[cases] / width, bins - 1).astype(np.int64)
-    each = np.bincount(cell[kept.infector[cases] != NO_INFECTOR], minlength=rows * bins)
-    low, high, error = _band(each := each.reshape(rows, bins))
-    sources = np.diff(kept.bounds[: rows + 1]) - each.sum(axis=1)
-    low_total, high_total, _ = _band(sources[:, None] + each.cumsum(axis=1))
+    new = cell[kept.infector[cases] != NO_INFECTOR]
+    each = np.bincount(new, minlength=rows * bins).astype(np.int32).reshape(rows, bins)
+    low, high, error = _band(each)
+    each[:, 0] += np.bincount(outbreak[kept.infector[cases] == NO_INFECTOR], minlength=rows)
+    low_total, high_total, _ = _band(each.cumsum(axis=1, dtype=np.int32, out=each))
     ends = width * np.arange(1, bins + 1)
     started = np.searchsorted(np.sort(kept.infectious), ends)
     over = np.searchsorted(np.sort(kept.recovered), ends)
@@ -54,7 +55,7 @@ def _band(counts: np.ndarray) -> tuple[Floats, Floats, Floats]:
     if len(values) * bins > counts.size:
         low, high = np.quantile(counts, _BAND, axis=0, method="inverted_cdf")
         return low, high, standard_error(counts)
-    cells = (counts * bins + np.arange(bins)).ravel()
+    cells = (counts * bins + np.arange(bins, dtype=counts.dtype)).ravel()
     often = np.bincount(cells, minlength=len(values) * bins).reshape(-1, bins)
     low, high = ((often.cumsum(axis=0) >= level * rows).argmax(axis=0) for level in _BAND)
     return low, high, moments(values @ often, values**2 @ often, rows)[1]
@@ -63,17 +64,19 @@ def _band(counts: np.ndarray) -> tuple[Floats, Floats, Floats]:
 def infection_times(kept: Infections, nodes: int, with_sources: bool) -> dict[str, Floats]:
     """The median and the quartiles of when each node is infected, in the outbreaks that do so."""
     cases = slice(None) if with_sources else kept.infector != NO_INFECTOR
-    order = np.lexsort((kept.infected[cases], kept.node[cases]))
-    times, counts = (
-        np.append(kept.infected[cases][order], 0),
-        np.bincount(kept.node[cases], minlength=nodes),
+    node = kept.node[cases].astype(np.min_scalar_type(nodes))  # short numbers sort in linear time
+    counts = np.bincount(node, minlength=nodes)
+    times, ends = (
+        np.append(kept.infected[cases][np.argsort(node, kind="stable")], 0),
+        counts.cumsum(),
     )
+    for count, end in zip(counts[counts > 1], ends[counts > 1], strict=True):
+        times[end - count : end].sort()
     found = {}
     for name, level in (("median", 0.5), ("early", 0.25), ("late", 0.75)):
-        place = np.cumsum(counts) - counts + level * (counts - 1).clip(0)
-        found[f"{name}_time"] = np.where(
-            counts, np.interp(place, np.arange(len(times)), times), np.nan
-        )
+        place = ends - counts + level * (counts - 1).clip(0)
+        below, above = times[np.floor(place).astype(int)], times[np.ceil(place).astype(int)]
+        found[f"{name}_time"] = np.where(counts, below + place % 1 * (above - below), np.nan)
     return found
 
 

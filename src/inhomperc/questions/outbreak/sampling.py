@@ -27,6 +27,15 @@ class Sampled:
     by_class: Estimate
     tally: Tally | None = None
 
+    def size_and_large(self, large: int) -> tuple[Estimate, Estimate]:
+        """The mean size, and the chance of a large one."""
+        count, often = len(self.sizes), self.histogram
+        if self.tally and count == often.sum():  # a million sizes have few values
+            size, big = np.arange(len(often), dtype=float), often[large:].sum()
+            return moments(often @ size, often @ size**2, count), moments(big, big, count)
+        sizes, shares = self.sizes, self.large
+        return (sizes.mean(), standard_error(sizes)), (shares.mean(), standard_error(shares))
+
 
 def sample(scenario: Scenario, large: int, count: int, threads: int) -> Sampled:
     settings, epidemic = scenario.settings, scenario.epidemic
@@ -66,7 +75,7 @@ def _from_every_node(scenario: Scenario, large: int, count: int, threads: int) -
 
 def _one_by_one(scenario: Scenario, large: int, count: int, threads: int) -> Sampled:
     settings, epidemic = scenario.settings, scenario.epidemic
-    in_turn = settings.sources is None and not epidemic.sources.drawn
+    in_turn = epidemic.sources.in_turn
     outbreaks = count * (scenario.network.nodes if in_turn else 1)
     if outbreaks > MOST_REALIZATIONS:
         raise InputError(

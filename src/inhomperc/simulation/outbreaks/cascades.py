@@ -10,7 +10,7 @@ import numpy as np
 
 from inhomperc.arrays import Ints
 from inhomperc.compiled.adjacency import slots
-from inhomperc.compiled.bitset import NONE
+from inhomperc.compiled.bitset import ALL, LANES, NONE
 from inhomperc.compiled.jit import (
     CountRows,
     Counts,
@@ -28,9 +28,7 @@ from inhomperc.simulation.streams import State, draw, kernel_seed, start, stream
 from inhomperc.simulation.threads import in_threads
 from inhomperc.simulation.workspace import Workspace
 
-_LANES = 64
-_ALL = np.uint64(2**64 - 1)
-_BLOCK = 4 * _LANES  # cascades with one random stream, whichever thread runs them
+_BLOCK = 4 * LANES  # cascades with one random stream, whichever thread runs them
 _PURPOSE = 1  # parts these streams from those of the sweeps
 
 
@@ -57,7 +55,7 @@ def cascades(
     if not (passes := t > 0).all():
         first, heads, t = np.append(0, np.cumsum(passes))[first], heads[passes], t[passes]
     t, q, starts = _binary(t), _binary(percolation.occupation), sources.astype(np.uint32)
-    q[sources] = _ALL
+    q[sources] = ALL
     node_class = population.node_class.astype(np.uint32)
 
     def block(index: int, space: Workspace) -> tuple[Ints, Ints]:
@@ -79,15 +77,15 @@ def cascades(
 
 def _binary(p: np.ndarray) -> Words:
     """The first 64 binary digits of each probability. All ones stand for 1."""
-    return np.where(p < 1, (np.where(p < 1, p, 0) * 2.0**64).astype(np.uint64), _ALL)
+    return np.where(p < 1, (np.where(p < 1, p, 0) * 2.0**64).astype(np.uint64), ALL)
 
 
 @helper
 def _coins(digits: Index, state: State) -> tuple[Index, State]:
     """64 coins at once. Each compares a random number with p, digit by digit, until they differ."""
-    if digits == _ALL:
-        return _ALL, state
-    heads, level = NONE, _ALL
+    if digits == ALL:
+        return ALL, state
+    heads, level = NONE, ALL
     while level and digits:
         for _ in range(4):
             bits, state = draw(state)
@@ -108,11 +106,11 @@ def _spread(
     waits, drawn = np.zeros(len(q), np.bool_), np.zeros(len(q), np.bool_)
     now, after = np.empty(nodes + one, np.uint32), np.empty(nodes + one, np.uint32)
     touched, often = np.empty(len(q), np.uint32), np.zeros(len(q), np.uint32)
-    for offset in range(0, count, _LANES):
+    for offset in range(0, count, LANES):
         size, seen = np.uint64(len(sources)), NONE
         for n in range(len(sources)):
             now[n], waits[sources[n]] = sources[n], True
-            exposed[sources[n]] = _ALL >> np.uint64(max(0, offset + _LANES - count))
+            exposed[sources[n]] = ALL >> np.uint64(max(0, offset + LANES - count))
         while size:
             coming = NONE
             for node in now[:size]:
@@ -131,8 +129,8 @@ def _spread(
             now, after, size = after, now, coming
         for node in touched[:seen]:
             reached, total = exposed[node] & works[node], 0
-            row = by_class[node_class[node], offset : offset + _LANES]
-            for lane in span(0, _LANES):
+            row = by_class[node_class[node], offset : offset + LANES]
+            for lane in span(0, LANES):
                 here = np.int64((reached >> lane) & one)
                 row[lane] += here
                 total += here

@@ -16,13 +16,20 @@ from inhomperc.model.periods.base import Period
 from inhomperc.simulation.outbreaks import exposures
 from inhomperc.simulation.outbreaks.exposures import Exposures
 from inhomperc.simulation.outbreaks.generations import spread_by_generation
-from inhomperc.simulation.outbreaks.in_time import SHARES, Proposals, Timing, spread_in_time
+from inhomperc.simulation.outbreaks.in_time import (
+    SHARES,
+    Proposals,
+    Timing,
+    is_sparse,
+    spread_in_time,
+    spread_sparsely,
+)
 from inhomperc.simulation.outbreaks.infections import Hosts, Infections, Seeding
 from inhomperc.simulation.streams import stream
 from inhomperc.simulation.workspace import Workspace
 
 OUTBREAKS = 6  # the purpose of the outbreaks that answers report, plans included
-_LOG_ROOM = 2**15  # cases; a log of this size stays in the processor's cache
+LOG_ROOM = 2**15  # cases; a log of this size stays in the processor's cache
 _MOST_WORK = 50_000_000  # of one call of a kernel, during which Python cannot answer Ctrl-C
 
 
@@ -37,6 +44,10 @@ class Sources:
     @property
     def fixed(self) -> bool:
         return self.count == len(self.candidates)
+
+    @property
+    def in_turn(self) -> bool:
+        return not (self.drawn or self.fixed)
 
 
 @dataclass(frozen=True)
@@ -125,7 +136,7 @@ class Epidemic:
         return exposures.of_arcs(self.percolation, self.rates)
 
     @cached_property
-    def _timing(self) -> Timing:
+    def timing(self) -> Timing:
         def tabulated(laws: list[Period] | None) -> Floats:
             rows = {
                 law.key: law.quantile(SHARES) for law in {w.key: w for w in laws or ()}.values()
@@ -179,7 +190,7 @@ class Epidemic:
 
     def prepared(self) -> "Epidemic":
         """With all that its threads share worked out."""
-        _ = self._uneven, self._timing if self.has_time else None
+        _ = self._uneven, self.timing if self.has_time else None
         return self
 
     def outbreaks(
@@ -189,19 +200,19 @@ class Epidemic:
 
         A log is valid until the next is made. An outbreak depends only on the key and its number.
         """
-        nodes, hosts = self.percolation.nodes, self._hosts(intervention)
-        sources = self.sources
-        seeding = Seeding(sources.candidates.astype(np.uint32), sources.count, sources.drawn)
-        log, first = _empty_log(nodes, space), numbers.start
+        nodes, seeding = self.percolation.nodes, self.seeding
+        hosts = self.hosts(intervention, self._uneven)
+        log, first = empty_log(nodes, space), numbers.start
         if self.has_time:
             proposals = _no_proposals(nodes, space)
+            sparse = is_sparse(self.exposures, hosts, self.timing)
         else:
             exposed, escaped = np.zeros(nodes, bool), space.take("escaped", np.uint32, nodes)
         while first < numbers.stop:
-            which = (key, first, min(numbers.stop - first, _LOG_ROOM), _MOST_WORK)
+            which = (key, first, min(numbers.stop - first, LOG_ROOM), _MOST_WORK)
             if self.has_time:
-                done, work = spread_in_time(
-                    self.exposures, hosts, seeding, self._timing, log, proposals, *which
+                done, work = (spread_sparsely if sparse else spread_in_time)(
+                    self.exposures, hosts, seeding, self.timing, log, proposals, *which
                 )
             else:
                 done, work = spread_by_generation(
@@ -210,7 +221,13 @@ class Epidemic:
             yield first_of(log, done), work
             first += done
 
-    def _hosts(self, intervention: Intervention) -> Hosts:
+    @property
+    def seeding(self) -> Seeding:
+        sources = self.sources
+        return Seeding(sources.candidates.astype(np.uint32), sources.count, sources.drawn)
+
+    def hosts(self, intervention: Intervention, uneven: bool) -> Hosts:
+        """`uneven` tells whether a kernel's skips land on chances below their highest."""
         percolation, nodes = self.percolation, self.percolation.nodes
         cut = np.zeros(len(percolation.network.edges), bool)
         cut[intervention.edges] = True
@@ -220,7 +237,7 @@ class Epidemic:
             intervention.susceptibility(nodes),
             cut,
             resists=percolation.q is not None or len(intervention.nodes) > 0,
-            thinned=self._uneven or intervention.leaky or len(intervention.edges) > 0,
+            thinned=uneven or intervention.leaky or len(intervention.edges) > 0,
         )
 
 
@@ -236,12 +253,13 @@ def first_of(log: Infections, outbreaks: int) -> Infections:
     return Infections(log.bounds[: outbreaks + 1], log.began[:outbreaks], *columns)
 
 
-def _empty_log(nodes: int, space: Workspace) -> Infections:
-    room, bounds = nodes + _LOG_ROOM, space.take("bounds", np.int64, _LOG_ROOM + 1)
+def empty_log(most_cases: int, space: Workspace) -> Infections:
+    """A kernel goes on while it has room for so many more cases."""
+    room, bounds = most_cases + LOG_ROOM, space.take("bounds", np.int64, LOG_ROOM + 1)
     bounds[0] = 0
     return Infections(
         bounds,
-        space.take("began", float, _LOG_ROOM),
+        space.take("began", float, LOG_ROOM),
         space.take("case node", np.uint32, room),
         space.take("case infector", np.int32, room),
         space.take("case entry", np.uint32, room),

@@ -68,7 +68,7 @@ def _highest(values: np.ndarray, first: Counts) -> Floats:
     return highest
 
 
-def _gaps(highest: Floats) -> Floats:
+def gaps_of(highest: Floats) -> Floats:
     with np.errstate(divide="ignore"):
         return np.minimum(-1 / np.log1p(-highest.clip(1e-300)), 1e300)
 
@@ -89,7 +89,7 @@ def of_arcs(percolation: Percolation, rates: Floats | None = None) -> Exposures:
     chance = t[way, row].astype(np.float32)
     rate = (_NO_TIMES if rates is None else rates[row].clip(max=1e30)).astype(np.float32)
     highest = _highest(chance if rates is None else rate, first)
-    gap = _gaps(highest) if rates is None else _NO_TIMES
+    gap = gaps_of(highest) if rates is None else _NO_TIMES
     none, no_streak = np.zeros(0, np.uint32), np.zeros(0, np.uint8)
     receiver, edge = edges[row, 1 - way], row.astype(np.uint32)
     times = (_NO_TIMES if rates is None else np.zeros(len(row)), _NO_TIMES, _NO_TIMES)
@@ -170,7 +170,7 @@ def of_contacts(
         highest = _highest(chance, first)
     edge, guide = contacts.edge[contact], contact  # the list of contacts is not needed again
     _fill_guide(first, horizon, contacts.first_time, play_length, guide)
-    streak, gap = np.ones(len(receiver), np.uint8), _gaps(highest)
+    streak, gap = np.ones(len(receiver), np.uint8), gaps_of(highest)
     _count_streaks(first, receiver, streak)
     return Exposures(
         first, receiver, edge, chance, rates, start, end, horizon, onward, streak, guide, highest,

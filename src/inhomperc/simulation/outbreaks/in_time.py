@@ -29,6 +29,7 @@ from inhomperc.simulation.outbreaks.infections import (
     node_stream,
 )
 
+_SPARSE_GAP = 50  # beyond it, skips have no table, and a chunk seldom holds many entries
 KNOTS = 4096
 # A law of periods is tabulated at even shares, and its last step again, as finely.
 SHARES = np.append(np.arange(KNOTS), KNOTS - 1 + np.arange(KNOTS + 1) / KNOTS) / KNOTS
@@ -69,7 +70,7 @@ class Proposals(NamedTuple):
 
 
 @helper
-def _period(quantiles: RealRows, row: Index, state: Index) -> tuple[float, Index]:
+def draw_period(quantiles: RealRows, row: Index, state: Index) -> tuple[float, Index]:
     luck, state = uniform(state)
     x = luck * KNOTS
     if x >= KNOTS - 1:
@@ -111,6 +112,32 @@ def spread_in_time(
     proposals: Proposals, key: int, first_outbreak: int, outbreaks: int, most_work: int,
 ) -> tuple[int, int]:  # fmt: skip
     """Run outbreaks while the log has room. Returns how many, and the work."""
+    numbers = first_outbreak, outbreaks, most_work
+    return _spread(exposures, hosts, seeding, timing, log, proposals, key, numbers, False)
+
+
+@kernel
+def spread_sparsely(
+    exposures: Exposures, hosts: Hosts, seeding: Seeding, timing: Timing, log: Infections,
+    proposals: Proposals, key: int, first_outbreak: int, outbreaks: int, most_work: int,
+) -> tuple[int, int]:  # fmt: skip
+    """The same outbreaks, sooner, where `is_sparse`. The compiler drops what cannot happen."""
+    numbers = first_outbreak, outbreaks, most_work
+    return _spread(exposures, hosts, seeding, timing, log, proposals, key, numbers, True)
+
+
+def is_sparse(exposures: Exposures, hosts: Hosts, timing: Timing) -> bool:
+    """One play of instants with one low chance for each sender, and no latent time."""
+    is_plain = not (len(exposures.end) or hosts.thinned or len(timing.latent)) and timing.plays == 1
+    return is_plain and len(exposures.gap) > 0 and exposures.gap.min() > _SPARSE_GAP
+
+
+@helper
+def _spread(
+    exposures: Exposures, hosts: Hosts, seeding: Seeding, timing: Timing, log: Infections,
+    proposals: Proposals, key: int, numbers: tuple[int, int, int], sparse: bool,
+) -> tuple[int, int]:  # fmt: skip
+    first_outbreak, outbreaks, most_work = numbers
     first, receivers, edges, chance, rates, starts, ends, horizon, onward = exposures[:9]
     streak, guide, highest, gaps, skips = exposures[9:]
     occupation, immunity, susceptibility, cut, resists, thinned = hosts
@@ -122,6 +149,10 @@ def spread_in_time(
     tree_time, tree_node, landed = proposals[6:]
     # Without a record, arcs last for ever. Only a contact that is an instant needs no `ends`.
     endless, lasting, leaves = len(gaps) == 0, len(ends) > 0, len(tree_time) // 2
+    delayed, chunk = len(latent) > 0, np.uint64(CHUNK)
+    if sparse:
+        endless = lasting = thinned = delayed = False
+        plays, chunk, skips = 1, np.uint64(1), skips[:0]
     # If a contact that is landed on always transmits, later ones with that receiver are no use.
     first_counts = not (thinned or lasting)
     done, cases, work, one = 0, 0, 0, np.uint64(1)
@@ -156,11 +187,11 @@ def spread_in_time(
 
             # The node is infectious after `opens`, up to and at `closes`.
             opens, closes = now, np.inf
-            if len(latent):
-                delay, state = _period(latent, node_class[node], state)
+            if delayed:
+                delay, state = draw_period(latent, node_class[node], state)
                 opens += 0.0 if is_source else delay
             if len(infectious):
-                period, state = _period(infectious, node_class[node], state)
+                period, state = draw_period(infectious, node_class[node], state)
                 closes = opens + period
             case, cases = np.uint64(cases), cases + 1
             case_node[case], case_infector[case] = node, infector[node]
@@ -177,7 +208,7 @@ def spread_in_time(
                 entry, gap, top = low, 1 / hazard, -math.expm1(-hazard)
             else:
                 gap, top = gaps[node], highest[node]
-                if opens == now and not (is_source or lasting):
+                if (sparse or opens == now) and not (is_source or lasting):
                     entry, play = np.int64(onward[via[node]]), np.int64(via_play[node])
                 elif plays == 1 or opens < first_time + play_length:
                     at = np.uint64(low + bucket(opens, first_time, play_length, high - low))
@@ -190,18 +221,18 @@ def spread_in_time(
             entry += skipped
             while True:
                 if entry >= high:
-                    if play + 1 == plays:
+                    if sparse or play + 1 == plays:
                         break
                     play += (entry - low) // (high - low)
                     entry = low + (entry - low) % (high - low)
-                shift = opens if endless else play * play_length
+                shift = 0.0 if sparse else opens if endless else play * play_length
                 if play >= plays or starts[np.uint64(entry)] + shift > closes:
                     break
 
                 # Land on a chunk of entries, and note those that would come in time for their
                 # receivers. That takes no branch and no scattered store, and most are too late.
                 in_time, count = NONE, NONE
-                while count < CHUNK and entry < high:
+                while count < chunk and entry < high:
                     at = np.uint64(entry)
                     time = starts[at] + shift
                     if time > closes:

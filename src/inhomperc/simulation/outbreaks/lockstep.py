@@ -1,0 +1,86 @@
+"""When outbreaks in time are cheaper 64 at a time than one by one, and running them so."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from inhomperc.compiled.bitset import LANES
+from inhomperc.compiled.counter_random import geometric_table
+from inhomperc.model.interventions import Intervention
+from inhomperc.simulation.outbreaks.epidemic import LOG_ROOM, Epidemic, empty_log, first_of
+from inhomperc.simulation.outbreaks.exposures import contact_chances, gaps_of
+from inhomperc.simulation.outbreaks.in_lanes import Lanes, Timeline, find_rivals, spread_in_lanes
+from inhomperc.simulation.outbreaks.infections import Infections
+from inhomperc.simulation.streams import stream
+from inhomperc.simulation.workspace import Workspace
+
+_MOST_NODES = 2**14  # each takes 5 kB on each thread
+_MOST_CONTACTS = 2e7  # in all plays; a pass cannot be interrupted
+# In the units of `infections.py`.
+_WORK_OF_A_CONTACT, _WORK_OF_A_HIT, _WORK_OF_A_SOURCE = 0.5 / LANES, 20, 50
+
+
+def _work_without_hits(epidemic: Epidemic) -> float:
+    assert epidemic.record is not None
+    contacts = epidemic.record.plays * len(epidemic.record.contacts)
+    return _WORK_OF_A_CONTACT * contacts + _WORK_OF_A_SOURCE * epidemic.sources.count
+
+
+@dataclass(frozen=True)
+class Lockstep:
+    """An epidemic in lanes. Its outbreaks follow the same law, but with other random numbers."""
+
+    epidemic: Epidemic
+    timeline: Timeline
+    by_start: bool = False  # lanes that start together skip the record up to there
+
+    @classmethod
+    def if_promising(cls, epidemic: Epidemic, cases: float, work: float) -> "Lockstep | None":
+        """Given the mean cases and the mean work of an outbreak that runs on its own."""
+        record, nodes = epidemic.record, epidemic.percolation.nodes
+        if not record or record.contacts.duration is not None or nodes > _MOST_NODES:
+            return None
+        contacts, work_for_hits = record.contacts, work - _work_without_hits(epidemic)
+        if record.plays * len(contacts) > _MOST_CONTACTS or _WORK_OF_A_HIT * cases >= work_for_hits:
+            return None
+        chance = np.empty((len(contacts), 2), np.float32)
+        for way in range(2):
+            chance[:, way] = contact_chances(epidemic.percolation, contacts, record.own_chance, way)
+        highest = float(chance.max())  # a hit passes with an arc's chance over this
+        if _WORK_OF_A_HIT * cases * highest >= work_for_hits * chance.mean(dtype=float):
+            return None
+        ends, start = np.array(contacts.ends), np.array(contacts.start, float)
+        find_rivals(ends, start, nodes, rival := np.empty(chance.size, np.int32))
+        gap = float(gaps_of(np.array(highest)))
+        timeline = Timeline(
+            ends, start, contacts.edge.copy(), chance.ravel(), rival, highest,
+            bool(chance.min() < highest), gap, geometric_table(gap),
+        )  # fmt: skip
+        return cls(epidemic, timeline)
+
+    def outbreaks(
+        self, intervention: Intervention, key: int, numbers: range, space: Workspace
+    ) -> Iterator[tuple[Infections, int]]:
+        """As `Epidemic.outbreaks`, but an outbreak depends on the whole range of numbers."""
+        epidemic, nodes = self.epidemic, self.epidemic.percolation.nodes
+        hosts, cells = epidemic.hosts(intervention, self.timeline.uneven), LANES * nodes
+        lanes = Lanes(
+            space.take("status", np.uint64, nodes, 2),
+            space.take("cell times", float, cells, 4),
+            space.take("cell links", np.int32, cells, 2),
+            space.take("lane cases", np.uint32, cells + LANES),
+            np.zeros(LANES, np.int64),
+        )
+        timing, log, first = epidemic.timing, empty_log(cells, space), numbers.start
+        luck = stream(key, first).random(len(numbers))
+        luck = np.sort(luck) if self.by_start else luck
+        starts, seeding = timing.earliest_start + timing.start_range * luck, epidemic.seeding
+        while first < numbers.stop:
+            own = starts[first - numbers.start :][:LOG_ROOM]
+            done, hits = spread_in_lanes(
+                self.timeline, hosts, seeding, timing, log, lanes, key, first, own
+            )
+            work = done * _work_without_hits(epidemic) + hits * _WORK_OF_A_HIT
+            yield first_of(log, done), int(work)
+            first += done
