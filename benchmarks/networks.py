@@ -101,7 +101,7 @@ def cascades(count: int = 4000) -> None:
     from cynetdiff.utils import networkx_to_ic_model
 
     header("Gnutella, T = 0.2", "our size", "CyNetDiff's", "ours (ms)", "theirs (ms)", "ratio")
-    for directed in (False, True):
+    for directed, sparse in ((False, False), (True, False), (True, True)):
         network = inhomperc.read_network(DATA / "networks/p2p-Gnutella05.txt", directed=directed)
         graph = nx.empty_graph(network.nodes, nx.DiGraph if directed else nx.Graph)
         graph.add_edges_from(network.edges.tolist())
@@ -116,9 +116,11 @@ def cascades(count: int = 4000) -> None:
                 model.advance_until_completion()
                 sizes.append(model.get_num_activated_nodes())
 
-        def ours(network: object = network, sources: object = sources, found: dict = found) -> None:
-            settings = {"transmission": 0.2, "realizations": count, "threads": 1}
-            found.update(inhomperc.outbreak(network, network.labels[sources], **settings).summary)
+        settings = {"transmission": 0.2, "realizations": count, "threads": 1, "sparse": sparse}
+        ask = partial(inhomperc.outbreak, network, network.labels[sources], **settings)
+
+        def ours(ask: partial = ask, found: dict = found) -> None:
+            found.update(ask().summary)
 
         ours()
         times = race(lambda: seconds(ours), lambda: seconds(theirs))
@@ -129,7 +131,7 @@ def cascades(count: int = 4000) -> None:
         own = "{mean_size:.1f} ± {mean_size_se:.1f}".format(**found)
         ratio = f"{times[1].median / times[0].median:.1f}"
         row(
-            "directed" if directed else "undirected",
+            ("directed" if directed else "undirected") + ", `--sparse`" * sparse,
             own,
             f"{mean:.1f} ± {error:.1f}",
             *times,

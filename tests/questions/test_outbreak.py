@@ -1,3 +1,4 @@
+from functools import partial
 from itertools import product
 
 import networkx as nx
@@ -40,12 +41,15 @@ def within(found, p, samples):
     return (np.abs(found - p) <= 4.5 * np.sqrt(np.abs(p * (1 - p)) / samples) + 1e-9).all()
 
 
+@pytest.mark.parametrize("sparse", [False, True])
 @pytest.mark.parametrize("directed", [False, True])
 @pytest.mark.parametrize("case", CASES)
-def test_outbreaks_agree_with_enumeration(case, directed):
+def test_outbreaks_agree_with_enumeration(case, directed, sparse):
     (settings, *laws), graph = CASES[case], tiny(3, directed, 5, 8 if directed else 5)
     settings = {"transmission": "weight", "directed": directed, **settings}
-    result = inhomperc.outbreak(graph, [0, 3], realizations=SAMPLES["sources"], **settings)
+    result = inhomperc.outbreak(
+        graph, [0, 3], realizations=SAMPLES["sources"], sparse=sparse, **settings
+    )
     chance, sizes = exact(graph, *laws, [0, 3])
     found = result.nodes.sort_values("node").p_reached.to_numpy()
     assert within(found, chance, SAMPLES["sources"])
@@ -59,6 +63,27 @@ def test_outbreaks_agree_with_enumeration(case, directed):
     each = np.array([exact(graph, *laws, [source])[0] for source in graph])
     assert (np.abs(ranked.mean_size - each.sum(axis=1)) <= 4 * ranked.mean_size_se + 1e-9).all()
     assert (np.abs(ranked.p_reached - each.mean(axis=0)) <= 4 * ranked.p_reached_se + 1e-9).all()
+
+
+@pytest.mark.parametrize("t", [0, 0.002, 0.3, 1])
+def test_sparse_outbreaks_on_a_large_star_are_binomial(t):
+    """The hub has more arcs than one stretch, and its leaves are more than one too."""
+    leaves, count = 10_000, 300
+    people = pd.DataFrame({"id": range(leaves + 1), "team": ["x", *"xyyy" * (leaves // 4)]})
+    ask = partial(inhomperc.outbreak, nx.star_graph(leaves), 0, transmission=t, attributes=people)
+    one, two = (ask(sparse=True, realizations=count, threads=threads) for threads in (1, 2))
+    assert one.summary == two.summary
+    reached = one.classes.mean_reached.to_numpy() - [1, 0]
+    members = leaves * np.array([0.25, 0.75])
+    assert within(reached / members, t, count * members)
+    error = np.sqrt(leaves * t * (1 - t) / count)
+    assert one.summary["mean_size_se"] == pytest.approx(error, rel=0.2)
+
+
+@pytest.mark.parametrize("others", [{}, {"random_sources": 1}, {"sources": 0, "protected": 1}])
+def test_sparse_is_refused_where_it_would_do_nothing(others):
+    with pytest.raises(inhomperc.InputError, match="--sparse needs --sources"):
+        inhomperc.outbreak(nx.path_graph(3), sparse=True, **others)
 
 
 def test_all_sources_at_once_are_exact_when_every_arc_is_open():

@@ -9,7 +9,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from inhomperc.arrays import Floats
+from inhomperc.arrays import Flags, Floats
+from inhomperc.compiled.adjacency import component_numbers, neighbours
 from inhomperc.model.percolation import Percolation
 from inhomperc.questions.settings import MOST_REALIZATIONS
 
@@ -55,7 +56,7 @@ def doubt_about(
     error = error if error > 1e-12 * mean else 0.0
     enough, room = max(2 * error, _SLIGHT * mean), percolation.nodes - mean
     if reached is not None and room * _UNSEEN / count > enough:
-        chance, size = _unseen_escape(percolation, reached, _UNSEEN / count)
+        chance, size = _unseen_escape(percolation, reached, _UNSEEN / count, enough)
         if chance * size > enough:
             cause = (
                 f"A rare event was never seen in {count} outbreaks: with a chance of up to "
@@ -82,8 +83,13 @@ def doubt_about(
     return None
 
 
-def _unseen_escape(percolation: Percolation, reached: Floats, most: float) -> tuple[float, int]:
-    """The chance and size of the escape into unreached nodes that would add most to the mean."""
+def _unseen_escape(
+    percolation: Percolation, reached: Floats, most: float, enough: float
+) -> tuple[float, int]:
+    """The chance and size of the escape into unreached nodes that would add most to the mean.
+
+    It may be left at 0 if it cannot add `enough`.
+    """
     senders, receivers = percolation.pairs.T.ravel(), percolation.pairs.T[::-1].ravel()
     t, nodes = percolation.t.ravel() * percolation.occupation[receivers], percolation.nodes
     inward = (reached[receivers] == 0) & (t > 0)
@@ -91,22 +97,27 @@ def _unseen_escape(percolation: Percolation, reached: Floats, most: float) -> tu
     entry = np.bincount(receivers, reached[senders] * t, nodes).clip(0, 1)
     if not entry.any():
         return 0.0, 0
-    from scipy.sparse import csgraph, csr_array  # slow to import, and seldom needed
-
     inside, gates = reached[senders] == 0, np.flatnonzero(entry)
     senders, receivers, t = senders[inside], receivers[inside], t[inside]
+    probes = np.random.default_rng(0).random((_PROBES, len(t))) < t
+    probes &= percolation.directed | (senders < receivers)  # one coin for an edge
+
+    def components(is_open: Flags) -> np.ndarray:
+        edges = np.column_stack([senders[is_open], receivers[is_open]])
+        return component_numbers(*neighbours(edges, nodes, False)[:2], np.ones(nodes, bool))
+
+    if all(most * np.bincount(components(each)).max() <= enough for each in probes):
+        return 0.0, 0
+    from scipy.sparse import csgraph, csr_array  # slow to import, and seldom needed
+
     # The likeliest way to each node, from one more node that stands for all the reached ones.
     lengths = 1e-12 - np.log(np.append(t, entry[gates]).clip(max=1))
     ends = np.append(senders, np.full(len(gates), nodes)), np.append(receivers, gates)
     ways = csr_array((lengths, np.array(ends, np.int32)), (nodes + 1, nodes + 1))
     likeliest = np.exp(-csgraph.dijkstra(ways, indices=nodes)[:nodes])
-    worst, rng = (0.0, 0), np.random.default_rng(0)
-    for _ in range(_PROBES):
-        is_open = (rng.random(len(t)) < t) & (likeliest[senders] > 0)
-        is_open &= percolation.directed | (senders < receivers)  # one coin for an edge
-        ends = senders[is_open], receivers[is_open]
-        sample = csr_array((np.ones(len(ends[0])), np.array(ends, np.int32)), (nodes, nodes))
-        label = csgraph.connected_components(sample, directed=False)[1]
+    worst = 0.0, 0
+    for is_open in probes:
+        label = components(is_open & (likeliest[senders] > 0))
         chances, sizes = np.bincount(label, entry), np.bincount(label)
         np.maximum.at(chances, label, likeliest)
         chances = np.minimum(2 * chances, most)  # twice, since they rest on estimates themselves

@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from inhomperc.compiled.bitset import ALL, NONE
 from inhomperc.compiled.intrinsics import high_product
 from inhomperc.compiled.jit import Seed, helper
 
@@ -53,3 +54,19 @@ def uniform(state: State) -> tuple[Any, State]:
     """A number in [0, 1)."""
     bits, state = draw(state)
     return np.int64(bits >> np.uint64(11)) * 2.0**-53, state
+
+
+@helper
+def coins(digits: Any, state: State) -> tuple[Any, State]:
+    """64 coins at once. Each compares a random number with p's binary digits until they differ."""
+    if digits == ALL:
+        return ALL, state
+    heads, level = NONE, ALL
+    while level and digits:
+        for _ in range(4):
+            bits, state = draw(state)
+            digit = np.uint64(np.int64(digits) >> 63)
+            heads |= level & digit & ~bits
+            level &= ~(digit ^ bits)
+            digits <<= np.uint64(1)
+    return heads, state

@@ -123,10 +123,24 @@ def any_of(p: Floats, trials: Floats) -> Floats:
     return -np.expm1(_log_none(p, trials))
 
 
+def _by_powers(matrix: Floats) -> float | None:
+    """The growth of the row sums of its powers, once every one of them grows by the same factor."""
+    x = np.ones(len(matrix))
+    for _ in range(_PLAIN_STEPS if matrix.min() >= 0 else 0):
+        following = matrix @ x
+        factor = float(following.max())
+        if (np.abs(following - factor * x) <= 1e-13 * factor * x).all():
+            return factor
+        x = following / (factor or 1)
+    return None
+
+
 def spectral_radius(matrix: Floats) -> float:
     """The spectral radius of a matrix that is non-negative, or has the spectrum of one."""
     if len(matrix) <= _SMALL:
         return float(np.abs(np.linalg.eigvals(matrix)).max())
+    if (found := _by_powers(matrix)) is not None:
+        return found
     from scipy.sparse import csr_array  # slow to import
     from scipy.sparse.csgraph import connected_components
     from scipy.sparse.linalg import ArpackNoConvergence, eigs

@@ -40,7 +40,7 @@ def answer(source: Any, settings: OutbreakSettings, threads: int, brief: bool) -
     large = settings.large or max(
         math.ceil(network.nodes ** (2 / 3) - 1e-9), 2 * epidemic.sources.count
     )
-    found = sample(scenario, large, 1 if certain else count, threads)
+    found = sample(scenario, large, 1 if certain else count, threads, settings.sparse)
     reached = found.by_node["p_reached"][0]
     exact = certain or (
         settings.sources is not None
@@ -118,7 +118,8 @@ def _nodes(scenario: Scenario, found: Sampled, exact: bool) -> pd.DataFrame:
             found.tally.kept, network.nodes, scenario.epidemic.sources.fixed
         )
     by = "mean_size" if "mean_size" in columns else "p_reached"
-    return pd.DataFrame(columns).sort_values(by, ascending=False, kind="stable", ignore_index=True)
+    order = np.argsort(-columns[by], kind="stable")
+    return pd.DataFrame({name: column.take(order) for name, column in columns.items()}, copy=False)
 
 
 def _sizes(found: Sampled) -> pd.DataFrame:
@@ -139,19 +140,21 @@ def _classes(scenario: Scenario, found: Sampled, exact: bool) -> pd.DataFrame:
 def _size_fields(found: Sampled, tables: dict[str, pd.DataFrame], large: int) -> dict[str, Any]:
     nodes, sizes = tables["nodes"], tables["sizes"]
     by = "mean_size" if "mean_size" in nodes else "p_reached"
-    leading = nodes[~nodes.source] if "source" in nodes else nodes
+    leading = np.flatnonzero(~nodes.source) if "source" in nodes else np.arange(len(nodes))
+    top = {name: nodes[name].array[leading[:_LISTED]] for name in ("node", by, f"{by}_se")}
+    size_values, at_least = sizes["size"].to_numpy(), sizes.p_at_least.to_numpy()
     (size, size_error), (p_large, p_large_error) = found.size_and_large(large)
     return {
         "mean_size": float(size),
         "mean_size_se": float(size_error),
         **{
-            f"{name}_size": int(sizes["size"][sizes.p_at_least >= 1 - level - 1e-12].iloc[-1])
+            f"{name}_size": int(size_values[at_least >= 1 - level - 1e-12][-1])
             for name, level in _QUANTILES.items()
         },
         "large": large,
         "p_large": float(p_large),
         "p_large_se": float(p_large_error),
-        "top_nodes": records(leading[["node", by, f"{by}_se"]].head(_LISTED)),
+        "top_nodes": records(pd.DataFrame(top)),
     }
 
 

@@ -27,6 +27,7 @@ def outbreak(
     leaky: bool = False,
     realizations: int | None = None,
     large: int | None = None,
+    sparse: bool = False,
     transmission: Law | None = None,
     occupation: Law | None = None,
     infectiousness: Law | None = None,

@@ -37,19 +37,21 @@ class Sampled:
         return (sizes.mean(), standard_error(sizes)), (shares.mean(), standard_error(shares))
 
 
-def sample(scenario: Scenario, large: int, count: int, threads: int) -> Sampled:
+def sample(scenario: Scenario, large: int, count: int, threads: int, sparse: bool) -> Sampled:
     settings, epidemic = scenario.settings, scenario.epidemic
     if not epidemic.has_time and not epidemic.sources.drawn:
         if settings.sources is None:
             return _from_every_node(scenario, large, count, threads)
         if settings.protected is None:
-            return _many_at_once(scenario, large, count, threads)
+            return _many_at_once(scenario, large, count, threads, sparse)
     return _one_by_one(scenario, large, count, threads)
 
 
-def _many_at_once(scenario: Scenario, large: int, count: int, threads: int) -> Sampled:
+def _many_at_once(
+    scenario: Scenario, large: int, count: int, threads: int, sparse: bool
+) -> Sampled:
     percolation, sources = scenario.epidemic.percolation, scenario.epidemic.sources.candidates
-    found = cascades(percolation, sources, count, scenario.settings.seed, threads)
+    found = cascades(percolation, sources, count, scenario.settings.seed, threads, sparse)
     by_node = {"p_reached": moments(found.reached, found.reached, count)}
     by_class = found.by_class.mean(axis=0), standard_error(found.by_class)
     return Sampled(found.sizes, found.sizes >= large, np.bincount(found.sizes), by_node, by_class)

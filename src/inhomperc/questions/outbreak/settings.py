@@ -20,6 +20,23 @@ class OutbreakSettings(SpreadSettings):
     large: Annotated[
         Count | None, described("The nodes of a large outbreak; N^(2/3) by default.", "N")
     ] = None
+    sparse: Annotated[
+        bool,
+        described(
+            "Faster where outbreaks from --sources stay small and seldom meet. The model is the "
+            "same, and the random numbers are others."
+        ),
+    ] = False
+
+    @model_validator(mode="after")
+    def _check_sparse(self) -> Self:
+        others = self.timed or self.period is not None or self.protected is not None
+        if self.sparse and (self.sources is None or others):
+            raise InputError(
+                "--sparse needs --sources, and none of --timed, --period and --protected; other "
+                "outbreaks have their fastest simulator already"
+            )
+        return self
 
     @model_validator(mode="after")
     def _check_protection(self) -> Self:

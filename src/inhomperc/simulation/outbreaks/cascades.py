@@ -4,6 +4,7 @@ A node's word tells in which outbreaks it is reached, and an arc's in which it i
 word is drawn only once its sender is reached in one of them.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,22 +15,26 @@ from inhomperc.compiled.bitset import ALL, LANES, NONE
 from inhomperc.compiled.jit import (
     CountRows,
     Counts,
-    Index,
     Nodes,
+    Reals,
     Seed,
     Words,
-    helper,
     kernel,
     span,
 )
 from inhomperc.model.percolation import Percolation
 from inhomperc.progress import tracked
-from inhomperc.simulation.streams import State, draw, kernel_seed, start, stream
+from inhomperc.simulation.outbreaks.sparse_cascades import STRETCH_ARCS, Arcs, Scratch, spread_small
+from inhomperc.simulation.streams import coins, kernel_seed, start, stream
 from inhomperc.simulation.threads import in_threads
 from inhomperc.simulation.workspace import Workspace
 
 _BLOCK = 4 * LANES  # cascades with one random stream, whichever thread runs them
 _PURPOSE = 1  # parts these streams from those of the sweeps
+_MOST_QUEUED = 2**24  # cases, if the outbreaks that share a queue all reached every node
+
+# From a count and a seed, it fills in the sizes by class, and gives how often each node is reached.
+_Spread = Callable[[int, CountRows, Seed, Workspace], np.ndarray]
 
 
 @dataclass(frozen=True)
@@ -45,27 +50,25 @@ class Cascades:
 
 
 def cascades(
-    percolation: Percolation, sources: Ints, realizations: int, seed: int, threads: int
-) -> Cascades:
-    """Spread from the sources, which are reached whatever their occupation."""
+    percolation: Percolation, sources: Ints, realizations: int, seed: int, threads: int,
+    sparse: bool = False,
+) -> Cascades:  # fmt: skip
+    """Spread from the sources, which are reached whatever their occupation.
+
+    With `sparse`, the outbreaks share no work, and have other random numbers.
+    """
     nodes, population = percolation.nodes, percolation.population
     first, slot = slots(percolation.pairs, nodes)
     heads, t = np.empty_like(slot), np.empty(len(slot))
     heads[slot], t[slot] = percolation.pairs.T[::-1].ravel(), percolation.t.ravel()
     if not (passes := t > 0).all():
         first, heads, t = np.append(0, np.cumsum(passes))[first], heads[passes], t[passes]
-    t, q, starts = _binary(t), _binary(percolation.occupation), sources.astype(np.uint32)
-    q[sources] = ALL
-    node_class = population.node_class.astype(np.uint32)
+    spread = (_sparsely if sparse else _together)(percolation, first, heads, t, sources)
 
     def block(index: int, space: Workspace) -> tuple[Ints, Ints]:
         count = min(_BLOCK, realizations - index * _BLOCK)
         by_class = np.zeros((max(1, len(population.classes)), _BLOCK), np.int64)
-        state, is_open = (
-            kernel_seed(stream(seed, _PURPOSE, index)),
-            space.take("open", np.uint64, len(t)),
-        )
-        often = _spread(first, heads, t, q, node_class, starts, count, by_class, is_open, state)
+        often = spread(count, by_class, kernel_seed(stream(seed, _PURPOSE, index)), space)
         return by_class.T[:count], often
 
     blocks, rows, reached = -(-realizations // _BLOCK), [], np.zeros(nodes, np.int64)
@@ -75,25 +78,45 @@ def cascades(
     return Cascades(np.vstack(rows), reached)
 
 
+def _together(
+    percolation: Percolation, first: Counts, heads: Nodes, t: Reals, sources: Ints
+) -> _Spread:
+    digits, q, starts = _binary(t), _binary(percolation.occupation), sources.astype(np.uint32)
+    q[sources], node_class = ALL, percolation.population.node_class.astype(np.uint32)
+
+    def spread(count: int, by_class: CountRows, seed: Seed, space: Workspace) -> np.ndarray:
+        is_open = space.take("open", np.uint64, len(t))
+        return _spread(first, heads, digits, q, node_class, starts, count, by_class, is_open, seed)
+
+    return spread
+
+
+def _sparsely(
+    percolation: Percolation, first: Counts, heads: Nodes, t: Reals, sources: Ints
+) -> _Spread:
+    nodes, highest, starts = percolation.nodes, t.max(initial=0), sources.astype(np.uint32)
+    arcs = Arcs(
+        first,
+        heads,
+        _binary(np.array([highest])),
+        t / highest if (t < highest).any() else np.zeros(0),
+        np.zeros(0) if percolation.q is None else percolation.q.copy(),
+        percolation.population.node_class.astype(np.uint32),
+    )
+    lanes = int(np.clip(_MOST_QUEUED // nodes, 1, LANES))
+    most_arcs = STRETCH_ARCS + int(np.diff(first).max()) + LANES
+
+    def spread(count: int, by_class: CountRows, seed: Seed, space: Workspace) -> np.ndarray:
+        scratch, often = Scratch.of(nodes, lanes, most_arcs, space), np.zeros(nodes, np.int64)
+        spread_small(arcs, starts, count, lanes, by_class, scratch, often, seed)
+        return often
+
+    return spread
+
+
 def _binary(p: np.ndarray) -> Words:
     """The first 64 binary digits of each probability. All ones stand for 1."""
     return np.where(p < 1, (np.where(p < 1, p, 0) * 2.0**64).astype(np.uint64), ALL)
-
-
-@helper
-def _coins(digits: Index, state: State) -> tuple[Index, State]:
-    """64 coins at once. Each compares a random number with p, digit by digit, until they differ."""
-    if digits == ALL:
-        return ALL, state
-    heads, level = NONE, ALL
-    while level and digits:
-        for _ in range(4):
-            bits, state = draw(state)
-            digit = np.uint64(np.int64(digits) >> 63)
-            heads |= level & digit & ~bits
-            level &= ~(digit ^ bits)
-            digits <<= np.uint64(1)
-    return heads, state
 
 
 @kernel
@@ -116,9 +139,9 @@ def _spread(
             for node in now[:size]:
                 if not drawn[node]:
                     drawn[node], touched[seen], seen = True, node, seen + one
-                    works[node], state = _coins(q[node], state)
+                    works[node], state = coins(q[node], state)
                     for arc in span(first[node], first[node + one]):
-                        is_open[arc], state = _coins(t[arc], state)
+                        is_open[arc], state = coins(t[arc], state)
                 waits[node], reached = False, exposed[node] & works[node]
                 for arc in span(first[node], first[node + one]):
                     head, passing = heads[arc], reached & is_open[arc]

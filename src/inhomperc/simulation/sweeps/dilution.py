@@ -116,13 +116,18 @@ def open_arcs(graph: Graph, model: Model, rng: np.random.Generator, space: Works
             arcs = arcs[:made]
     if model.occupation is None:
         return arcs
-    return drop_refractory(arcs, model.occupied(graph.types)[graph.node_type], rng)
+    return drop_refractory(arcs, model.occupied(graph.types)[graph.node_type], rng)[0]
 
 
-def drop_refractory(arcs: Pairs, occupation: Floats, rng: np.random.Generator) -> Pairs:
-    """Let each node work with its own probability, and close every arc of those that do not."""
+def drop_refractory(
+    arcs: Pairs, occupation: Floats, rng: np.random.Generator
+) -> tuple[Pairs, bool]:
+    """Let each node work with its own probability, and close every arc of those that do not.
+
+    Also tells whether any node works.
+    """
     works = rng.random(len(occupation)) < occupation
-    return arcs.compress(works[arcs[:, 0]] & works[arcs[:, 1]], axis=0)
+    return arcs.compress(works[arcs[:, 0]] & works[arcs[:, 1]], axis=0), bool(works.any())
 
 
 def open_edges(

@@ -11,9 +11,8 @@ from inhomperc.compiled.jit import Nodes, Pairs
 from inhomperc.model.percolation import Order, Percolation
 from inhomperc.progress import tracked
 from inhomperc.simulation.streams import stream
-from inhomperc.simulation.sweeps import directed, undirected
-from inhomperc.simulation.sweeps.all_open import Neighbours
-from inhomperc.simulation.sweeps.dilution import open_edges, ranks
+from inhomperc.simulation.sweeps import by_steps, directed, undirected
+from inhomperc.simulation.sweeps.dilution import drop_refractory, open_edges, ranks
 from inhomperc.simulation.sweeps.schedule import Schedule, nodes_left, schedule_arcs
 from inhomperc.simulation.sweeps.sweep import sizes_of
 from inhomperc.simulation.threads import in_threads
@@ -41,8 +40,7 @@ def draw_sample(
     arcs = open_edges(percolation.pairs, percolation.t[0], backward, rng, space)
     if percolation.q is None:
         return arcs, True
-    works = rng.random(percolation.nodes) < percolation.q
-    return arcs.compress(works[arcs[:, 0]] & works[arcs[:, 1]], axis=0), bool(works.any())
+    return drop_refractory(arcs, percolation.q, rng)
 
 
 def each_sample(
@@ -83,17 +81,23 @@ class Sampler:
 
     def sizes(self, f: Floats, stage: str = "Simulating") -> Ints:
         """Realisations × components × f."""
-        order, percolation, neighbours = self.order, self.order.percolation, None
-        if _all_open(percolation) and not order.removal.of_edges:
-            neighbours = Neighbours.of(percolation.pairs, percolation.nodes)
+        order, percolation = self.order, self.order.percolation
+        present = nodes_left(percolation.nodes, f)
+
+        def undirected_curve(index: int, space: Workspace) -> Ints:
+            rng = stream(self.seed, index)
+            if order.removal.blind:
+                steps = by_steps.random_steps(percolation.nodes, present, rng, space)
+            else:
+                rank = ranks(order.levels, order.place, order.removal, rng, space)
+                steps = by_steps.steps_of_ranks(rank, present, space)
+            edges, anyone = draw_sample(percolation, rng, space)
+            sizes = by_steps.largest_component(edges, steps, present, space) * anyone
+            return np.broadcast_to(sizes[::-1], (3, len(f)))
 
         def one(index: int, space: Workspace) -> Ints:
-            if neighbours:
-                rank = ranks(
-                    order.levels, order.place, order.removal, stream(self.seed, index), space
-                )
-                sizes = neighbours.largest_component(rank, nodes_left(len(rank), f), space)
-                return np.broadcast_to(sizes[::-1], (3, len(f)))
+            if not (percolation.directed or order.removal.of_edges):
+                return undirected_curve(index, space)
             if not (realised := self._realise(index, f, space)):
                 return np.zeros((3, len(f)), np.int64)
             schedule = realised[0]
