@@ -1,6 +1,5 @@
 """Answer a question about a given network."""
 
-import json
 from pathlib import Path
 
 from inhomperc.pipeline.job import recorded
@@ -15,5 +14,4 @@ with recorded(snakemake) as job:
         raise KeyboardInterrupt
     about = Path(snakemake.output.about)
     result.save(about.parent, alone=True)
-    for name in json.loads(about.read_bytes())["files"]:
-        job.add_result(about.with_name(name))
+    job.add_saved_files(about)

@@ -1,6 +1,5 @@
 """Gather the answers at the points of a scan into one table."""
 
-import json
 from pathlib import Path
 
 from inhomperc.pipeline.job import recorded
@@ -11,5 +10,4 @@ with recorded(snakemake) as job:
     answers = (load(Path(about).parent) for about in snakemake.input.points)
     about = Path(snakemake.output.about)
     gather(snakemake.params.varied, answers).save(about.parent, alone=True)
-    for name in json.loads(about.read_bytes())["files"]:
-        job.add_result(about.with_name(name))
+    job.add_saved_files(about)

@@ -24,7 +24,7 @@ MARK = "[not supported by this run]"
 @pytest.fixture(scope="module")
 def figures():
     """Those of the config that the reference has."""
-    listed = Plan(load([ROOT / "config.yaml"]), "", {}).article_figures()
+    listed = Plan(load([ROOT / "config.yaml"]), {}).article_figures()
     return [each for each in listed if (ROOT / f"figures/reference/{each['name']}.png").exists()]
 
 

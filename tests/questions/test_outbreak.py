@@ -70,7 +70,14 @@ def test_sparse_outbreaks_on_a_large_star_are_binomial(t):
     """The hub has more arcs than one stretch, and its leaves are more than one too."""
     leaves, count = 10_000, 300
     people = pd.DataFrame({"id": range(leaves + 1), "team": ["x", *"xyyy" * (leaves // 4)]})
-    ask = partial(inhomperc.outbreak, nx.star_graph(leaves), 0, transmission=t, attributes=people)
+    ask = partial(
+        inhomperc.outbreak,
+        nx.star_graph(leaves),
+        0,
+        transmission=t,
+        attributes=people,
+        classes="team",
+    )
     one, two = (ask(sparse=True, realizations=count, threads=threads) for threads in (1, 2))
     assert one.summary == two.summary
     reached = one.classes.mean_reached.to_numpy() - [1, 0]

@@ -123,3 +123,8 @@ def read_folder(folder: str | Path) -> dict[str, pd.DataFrame]:
     """Read the tables of `write_folder`."""
     names = json.loads(Path(folder, ABOUT).read_text())["tables"]
     return {name: read_table(Path(folder, f"{name}.csv")) for name in names}
+
+
+def records(table: pd.DataFrame) -> list[dict[str, Any]]:
+    """A small table as plain data, with null for what JSON cannot hold."""
+    return json.loads(table.to_json(orient="records", double_precision=12))

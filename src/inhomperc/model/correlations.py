@@ -36,7 +36,7 @@ def _scale_in_turn(weights: RealRows, sums: Reals, rounds: int, scale: Reals) ->
             reached = scale[row] * weighted[row]
             change = sums[row] / reached if reached > 1e-300 else 1.0
             scale[row] *= np.sqrt(change)
-            worst = max(worst, abs(change - 1))
+            worst = max(worst, abs(float(change) - 1))
         if worst < 1e-13:
             break
 

@@ -46,6 +46,11 @@ class Intervention:
         factors[self.nodes] = 1 - self.efficacy if self.leaky else 1
         return factors
 
+    def on_network(self, percolation: Percolation) -> Percolation:
+        """The percolation with all of it: immunity is a node's chance of taking no part."""
+        q = percolation.occupation * (1 - self.immunity(percolation.nodes))
+        return replace(self.on_arcs(percolation), q=q)
+
     def on_arcs(self, percolation: Percolation) -> Percolation:
         """The percolation with the cuts and the leaky protection in its T. Immunity is not."""
         network, is_kept = percolation.network, np.ones(len(percolation.network.edges))

@@ -47,7 +47,7 @@ class Generating:
         return self.p * self.k / (self.p @ self.k)[:, None]
 
     def _edge(self, x: ArrayLike) -> Floats:
-        return 1 + self.tau @ (x - np.ones(len(self.p)))
+        return 1 + self.tau @ (np.asarray(x) - np.ones(len(self.p)))
 
     def f0(self, x: ArrayLike) -> Floats:
         return self.p @ (self.q * self._edge(x) ** self.k)

@@ -89,6 +89,11 @@ class Running:
                 Path(self.stored(path)).parent.mkdir(parents=True, exist_ok=True)
                 shutil.copyfile(path, self.stored(path))
 
+    def add_saved_files(self, about: Path) -> None:
+        """Record every file of a saved answer, as its about.json lists them."""
+        for name in json.loads(about.read_bytes())["files"]:
+            self.add_result(about.with_name(name))
+
     def checked_inputs(self) -> dict[str, str]:
         """The checksum of each input. One that a job of ours made must be as that job left it."""
         found = {}

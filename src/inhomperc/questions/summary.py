@@ -1,6 +1,5 @@
 """The parts that the summaries of all answers share."""
 
-import json
 import math
 from collections.abc import Sequence
 from dataclasses import replace
@@ -8,7 +7,6 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-import pandas as pd
 
 from inhomperc.model.network import Network
 from inhomperc.model.percolation import Percolation
@@ -80,8 +78,3 @@ def standard_error(samples: np.ndarray) -> Any:
     if len(samples) < 2:
         return 0.0 * samples[0]
     return samples.std(axis=0, ddof=1) / math.sqrt(len(samples))
-
-
-def records(table: pd.DataFrame) -> list[dict[str, Any]]:
-    """A small table as plain data, with null for what JSON cannot hold."""
-    return json.loads(table.to_json(orient="records", double_precision=12))

@@ -1,6 +1,5 @@
 """All that the article may say of a run, as plain data."""
 
-import json
 import math
 from collections.abc import Mapping
 from pathlib import Path
@@ -9,7 +8,7 @@ from typing import Any
 import pandas as pd
 
 from inhomperc.errors import InputError
-from inhomperc.files.tables import read_folder
+from inhomperc.files.tables import read_folder, records
 from inhomperc.paper.article.formulas import typst_math
 from inhomperc.paper.audit.ledger import Finding, Ledger
 from inhomperc.paper.audit.report import computed_text, stated_text
@@ -18,10 +17,6 @@ from inhomperc.paper.audit.verdicts import judge
 
 # Nearer to a threshold, a finite graph rounds the curve off.
 _WELL_ABOVE_THE_THRESHOLD = 0.1
-
-
-def _records(table: pd.DataFrame) -> list[dict[str, Any]]:
-    return json.loads(table.to_json(orient="records", double_precision=12))
 
 
 def _check_verdicts(ledger: Ledger, audit: Tables, rows: Mapping[str, Any]) -> None:
@@ -35,7 +30,7 @@ def _check_verdicts(ledger: Ledger, audit: Tables, rows: Mapping[str, Any]) -> N
     verdicts = {name: row["verdict"] for name, row in rows.items()}
     if list(audit["findings"].shown) != [is_shown(each, verdicts) for each in ledger.findings]:
         raise InputError("findings.csv does not follow from the verdicts of the claims")
-    if _records(audit["figures"]) != _records(figure_verdicts(ledger, verdicts)):
+    if records(audit["figures"]) != records(figure_verdicts(ledger, verdicts)):
         raise InputError("figures.csv does not follow from the verdicts of the claims")
 
 
@@ -65,7 +60,7 @@ def facts(ledger: Ledger, results: Path, figures: list[dict[str, Any]]) -> dict[
     claims = {
         row["id"]: row
         | {"stated": stated_text(rows[row["id"]]), "found": computed_text(rows[row["id"]])}
-        for row in _records(both)
+        for row in records(both)
     }
     tables = {f["name"]: read_folder(results / f["name"]) if f["tables"] else {} for f in figures}
     crossings = tables.get("finite_size", {}).get("b", pd.DataFrame(columns=["nodes"]))
@@ -74,9 +69,9 @@ def facts(ledger: Ledger, results: Path, figures: list[dict[str, Any]]) -> dict[
         "kinds": counts_by_kind(audit["claims"]),
         "tally": tally(audit["findings"]),
         "findings": list(map(_finding, ledger.findings, audit["findings"].shown.tolist())),
-        "verdicts": {row["figure"]: row for row in _records(audit["figures"])},
-        "readings": _records(audit["readings"]),
+        "verdicts": {row["figure"]: row for row in records(audit["figures"])},
+        "readings": records(audit["readings"]),
         "figures": {f["name"]: f | {"gap": _largest_gaps(tables[f["name"]])} for f in figures},
-        "limit": next(iter(_records(crossings[crossings.nodes == math.inf])), None),
+        "limit": next(iter(records(crossings[crossings.nodes == math.inf])), None),
         "equations": len(audit["coverage"]),
     }

@@ -11,13 +11,14 @@ import numpy as np
 import pandas as pd
 
 from inhomperc.arrays import Floats, Ints
+from inhomperc.files.tables import records
 from inhomperc.model.percolation import Order, apply_laws
 from inhomperc.questions.network.advice import advise
 from inhomperc.questions.network.losses import DIRECTION_IGNORED, single_losses
 from inhomperc.questions.network.predictions import SHARED_EDGES, Predictions, predict_all
 from inhomperc.questions.network.result import NetworkResult
 from inhomperc.questions.network.settings import NetworkSettings
-from inhomperc.questions.summary import for_export, opening, records, unused_data
+from inhomperc.questions.summary import for_export, opening, unused_data
 from inhomperc.reading.registry import read
 from inhomperc.simulation.fluctuations import fluctuation_peak
 from inhomperc.simulation.requests import Grid

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from inhomperc.files.tables import records
 from inhomperc.model.percolation import Percolation
 from inhomperc.progress import muted
 from inhomperc.questions.outbreak import course
@@ -15,7 +16,7 @@ from inhomperc.questions.outbreak.sampling import Sampled, sample
 from inhomperc.questions.outbreak.settings import OutbreakSettings
 from inhomperc.questions.rare_events import doubt_about, is_settled
 from inhomperc.questions.scenario import Scenario, scenario_of
-from inhomperc.questions.summary import for_export, opening, records, standard_error
+from inhomperc.questions.summary import for_export, opening, standard_error
 from inhomperc.reading.registry import read
 from inhomperc.simulation.components import mean_outbreak, measure_samples, parts_of
 from inhomperc.simulation.outbreaks.epidemic import OUTBREAKS, Epidemic, key_for
@@ -86,9 +87,7 @@ def _default_count(scenario: Scenario, in_turn: bool) -> int:
 def _upper_bound(scenario: Scenario) -> Percolation:
     """A network without time on which the spread gets at least as far."""
     plan, static = scenario.intervention, scenario.epidemic.static
-    if scenario.settings.protected is None:
-        return static
-    return replace(plan.on_arcs(static), q=static.occupation * (1 - plan.immunity(static.nodes)))
+    return static if scenario.settings.protected is None else plan.on_network(static)
 
 
 def _left_out(scenario: Scenario) -> list[str]:
@@ -185,7 +184,9 @@ def _added_up(scenario: Scenario, threads: int) -> dict[str, float]:
     is_plain = static.q is None and not static.directed and scenario.settings.protected is None
     if is_plain and len(sources.candidates) == static.nodes:
         # The components of one sample give the outbreak from every node.
-        sizes = np.empty(int(np.clip(_ADDED_UP_NODES / static.nodes, *_ADDED_UP_SAMPLES)))
+        sizes: np.ndarray = np.empty(
+            int(np.clip(_ADDED_UP_NODES / static.nodes, *_ADDED_UP_SAMPLES))
+        )
         outbreak = mean_outbreak(static.nodes, sources.candidates, sources.count)
         measure_samples(parts_of(static), outbreak, key, 0, sizes, np.zeros(static.nodes))
     else:

@@ -1,10 +1,10 @@
 """Which nodes or edges to choose, beside the simple orders, on fresh samples."""
 
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
+from inhomperc.files.tables import records
 from inhomperc.progress import muted
 from inhomperc.protection.scoring import Outcome
 from inhomperc.protection.task import Task
@@ -16,7 +16,7 @@ from inhomperc.questions.protect.settings import ProtectSettings
 from inhomperc.questions.protect.wording import OURS, verdict
 from inhomperc.questions.rare_events import doubt_about, is_settled
 from inhomperc.questions.scenario import Scenario, scenario_of
-from inhomperc.questions.summary import for_export, opening, records, standard_error, unused_data
+from inhomperc.questions.summary import for_export, opening, standard_error, unused_data
 from inhomperc.questions.wording import counted, listed
 from inhomperc.reading.registry import read
 from inhomperc.simulation.outbreaks.epidemic import OUTBREAKS, key_for
@@ -68,11 +68,7 @@ def answer(source: Any, settings: ProtectSettings, threads: int, brief: bool) ->
             source, scenario.epidemic.percolation, settings, _left_out(scenario, settings), warnings
         ),
         **scenario.summary(),
-        "objective": "outbreak"
-        if task.sources
-        else "out-component"
-        if task.percolation.directed
-        else "component",
+        "objective": _objective(task),
         **{
             name: getattr(settings, name)
             for name in ("choose", "harden", "until", "cost", "effort")
@@ -100,6 +96,12 @@ def answer(source: Any, settings: ProtectSettings, threads: int, brief: bool) ->
     )
 
 
+def _objective(task: Task) -> str:
+    if task.sources:
+        return "outbreak"
+    return "out-component" if task.percolation.directed else "component"
+
+
 def _shortfalls(task: Task, mean: np.ndarray, interrupted: bool) -> list[str]:
     found = []
     if interrupted:
@@ -119,8 +121,8 @@ def _shortfalls(task: Task, mean: np.ndarray, interrupted: bool) -> list[str]:
 
 def _doubts(task: Task, chosen: np.ndarray, outcome: Outcome) -> list[str]:
     """A warning if a rare event makes the mean outbreak under this plan unsure."""
-    done, static = task.objective.given.adding(task.objective.parts, chosen), task.percolation
-    static = replace(done.on_arcs(static), q=static.occupation * (1 - done.immunity(task.nodes)))
+    done = task.objective.given.adding(task.objective.parts, chosen)
+    static = done.on_network(task.percolation)
     assert task.sources is not None
     fixed = task.sources.fixed and not done.immunity(task.nodes)[task.sources.candidates].any()
     if not outcome.reached.any() and done.efficacy == 1:

@@ -6,12 +6,12 @@ from typing import Any
 import pandas as pd
 
 from inhomperc.errors import InputError
+from inhomperc.files.tables import records
 from inhomperc.progress import muted, tracked
 from inhomperc.questions.result import Result
 from inhomperc.questions.scan.points import Scan, point_name
 from inhomperc.questions.scan.result import ScanResult
 from inhomperc.questions.spread_wording import in_time, origin
-from inhomperc.questions.summary import records
 from inhomperc.questions.wording import facts
 from inhomperc.reading.registry import read
 

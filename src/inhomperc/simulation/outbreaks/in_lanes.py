@@ -101,7 +101,7 @@ def _infect(
 @helper
 def _passes(
     timeline: Timeline, hosts: Hosts, arc: Index, receiver: Index, top: float, luck: Index
-) -> tuple[bool, Index]:
+) -> tuple[Index, Index]:
     """A coin with the arc's chance over `top`."""
     coin, luck = uniform(luck)
     is_open = coin * top < timeline.chance[arc] * hosts.susceptibility[receiver]
@@ -184,7 +184,8 @@ def _rank(starts: Reals, order: Counts) -> None:
     is_sorted = True
     for source in span(0, len(starts)):
         order[source] = source
-        is_sorted &= starts[max(np.int64(source) - 1, 0)] <= starts[source]
+    for source in range(1, len(starts)):
+        is_sorted &= starts[source - 1] <= starts[source]
     if not is_sorted:
         copy_into(order, np.argsort(starts, kind="mergesort"))
 

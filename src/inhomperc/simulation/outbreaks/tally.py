@@ -85,8 +85,11 @@ def _cheapest_engine(
         for log, own in epidemic.outbreaks(intervention, pilot_key, numbers, space):
             cases, work = cases + len(log.node), work + own
         count = numbers.stop
-    lanes = outbreaks >= LANES and Lockstep.if_promising(epidemic, cases / count, work / count)
-    if lanes:
+    # Plans run one by one, so that they meet the same luck as each other and as in `protect`.
+    has_plan = len(intervention.nodes) + len(intervention.edges) > 0
+    if outbreaks < LANES or has_plan:
+        return epidemic, work / count
+    if lanes := Lockstep.if_promising(epidemic, cases / count, work / count):
         [(_, own)] = lanes.outbreaks(intervention, pilot_key, range(LANES), space)
         if own / LANES < work / count:
             return lanes, max(1, own / LANES)
