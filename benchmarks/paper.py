@@ -2,7 +2,6 @@
 
 import os
 import re
-import resource
 import subprocess
 import sys
 import tempfile
@@ -45,7 +44,7 @@ def main() -> None:
     )
 
     with tempfile.TemporaryDirectory() as folder:
-        wall = _figures(ROOT, Path(folder))[0]
+        wall = _build(ROOT, Path(folder), "figures")
         logs = "".join(path.read_text() for path in Path(folder).glob("logs/*/*/*.log"))
         kernels = sum(map(float, re.findall(r"([\d.]+) s in kernels", logs)))
 
@@ -58,29 +57,23 @@ def main() -> None:
         row(name, f"{time:.0f}", f"{time / wall:.2f}")
 
 
-def _figures(home: Path, folder: Path) -> tuple[float, float]:
-    """The seconds of `snakemake figures` once the kernels are compiled, and the GB written."""
-    command = [sys.executable, "-m", "snakemake", "-s", home / "Snakefile", f"-c{CORES}", "-d"]
+def _build(home: Path, folder: Path, target: str) -> float:
+    """The seconds of a target in an empty folder, with no kernel and no font in the caches."""
+    command = [sys.executable, "-m", "snakemake", "-s", home / "Snakefile", f"-c{CORES}"]
     env = {**os.environ, "PYTHONPATH": str(home / "src"), "INHOMPERC_CACHE": f"{folder}/kernels"}
     env["MPLCONFIGDIR"] = f"{folder}/fonts"
     env.pop("PYTHONDONTWRITEBYTECODE", None)
-
-    def snakemake(*words: object) -> None:
-        subprocess.run([*command, *words], env=env, capture_output=True, check=True)
-
-    snakemake(folder / "warm", "fig07", "fig09", "--config", "scale=quick")
-    before = resource.getrusage(resource.RUSAGE_CHILDREN).ru_oublock
-    wall = seconds(lambda: snakemake(folder, "figures"))
-    return wall, (resource.getrusage(resource.RUSAGE_CHILDREN).ru_oublock - before) * 512 / 1e9
+    command += [target, "-d", folder]
+    return seconds(lambda: subprocess.run(command, env=env, capture_output=True, check=True))
 
 
 def against_release() -> None:
+    """Every table of simulations that the release makes must come out the same."""
     with tempfile.TemporaryDirectory() as scratch, released() as old:
-        folders = Path(scratch, "now"), Path(scratch, "before")
-        now, before = _figures(ROOT, folders[0]), _figures(old, folders[1])
-        tables = [sorted(folder.glob("results/simulations/*/*.csv")) for folder in folders]
-        same = [a.read_bytes() == b.read_bytes() for a, b in zip(*tables, strict=True)]
+        new_folder, old_folder = Path(scratch, "now"), Path(scratch, "before")
+        now, before = _build(ROOT, new_folder, "all"), _build(old, old_folder, "all")
+        tables = [p.relative_to(old_folder) for p in old_folder.glob("results/simulations/*/*.csv")]
+        same = [(new_folder / p).read_bytes() == (old_folder / p).read_bytes() for p in tables]
         require(bool(same) and all(same), "the simulated curves and thresholds")
-    header("`snakemake figures` on two cores", "now", "0.2.0", "ratio")
-    for name, ours, theirs in zip(("seconds", "GB written"), now, before, strict=True):
-        row(name, f"{ours:.3g}", f"{theirs:.3g}", f"{theirs / ours:.3g}")
+    header("on two cores", "now (s)", "0.2.0 (s)", "ratio")
+    row("the default target", f"{now:.0f}", f"{before:.0f}", f"{before / now:.2f}")

@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 from networks import contact_record
 from release import COMMAND, DATA, measured
-from timing import header, race, require, row, seconds
+from timing import Times, header, race, require, row, seconds
 
 import inhomperc
 
@@ -82,14 +82,19 @@ def against_tsir() -> None:
 
                 command = [tsir, str(t), str(span / _PERIOD), "20260101"]
                 run = partial(subprocess.check_output, command, input=stdin)
-                own = seconds(ours)
-                theirs = seconds(lambda run=run, found=found: found.update(tsir=run().split()))
+
+                def theirs(run: partial = run, found: dict = found) -> None:
+                    found.update(tsir=run().split())
+
+                times = [Times([]), Times([])]
+                while len(times[0].seconds) < 5 and sum(times[1].seconds) < 10:
+                    for work, each in zip((ours, theirs), times, strict=True):
+                        each.seconds.append(seconds(work))
                 mean, error = map(float, found["tsir"])
                 gap = abs(found["mean_size"] - mean)
                 require(gap < 4 * np.hypot(error, found["mean_size_se"]), f"{name} at {t}")
-                ratios.append(theirs / own)
+                ratios.append(times[1].median / times[0].median)
                 size = "{mean_size:.3f} ± {mean_size_se:.3f}".format(**found)
-                times = (f"{1e3 * each:.0f}" for each in (own, theirs))
                 row(name, t, size, f"{mean:.3f} ± {error:.3f}", *times, f"{ratios[-1]:.1f}")
     row("geometric mean", *[""] * 5, f"{np.exp(np.log(ratios).mean()):.1f}")
 

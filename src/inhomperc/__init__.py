@@ -67,7 +67,7 @@ _HOMES = {
 
 
 if "INHOMPERC_SUBMITTED" in os.environ:  # a job of the workflow, which is mostly imports
-    gc.set_threshold(200_000)  # they make many objects and no garbage
+    gc.set_threshold(1_000_000)  # they make many objects and no garbage
 
 
 def _public(name: str) -> Any:

@@ -71,7 +71,8 @@ def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):  # an ASCII terminal has no ± and no …
         sys.stdout.reconfigure(errors="replace")
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # or it opens every package
-    gc.set_threshold(200_000)  # imports make many objects and no garbage
+    os.environ.setdefault("OPENBLAS_THREAD_TIMEOUT", "16")  # or its idle threads spin for 0.1 s
+    gc.set_threshold(1_000_000)  # imports make many objects and no garbage
     atexit.register(gc.freeze)
     try:
         with prompt_interrupts():

@@ -47,6 +47,7 @@ def answer(source: Any, settings: OutbreakSettings, threads: int, brief: bool) -
         settings.sources is not None
         and not epidemic.has_time
         and settings.protected is None
+        and not np.ptp(found.sizes)
         and is_settled(static, reached)
     )
     tables = {"nodes": _nodes(scenario, found, exact), "sizes": _sizes(found)}
