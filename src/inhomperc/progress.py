@@ -8,11 +8,12 @@ from typing import TypeVar
 
 Item = TypeVar("Item")
 
-COMPILING = "Compiling for this processor. That takes a second or two, and is needed only once."
+COMPILING = "Compiling for this processor. That takes a few seconds, and is then kept."
+NOT_KEPT = "Compiled code cannot be kept, so each run compiles. INHOMPERC_CACHE sets its folder."
 COMPILING_EDITED = (
     "Compiling an edited kernel. To do that only once: python -m inhomperc.compiled.build"
 )
-ANNOUNCEMENTS = (COMPILING, COMPILING_EDITED)  # stages that have no measure
+ANNOUNCEMENTS = (COMPILING, NOT_KEPT, COMPILING_EDITED)  # stages that have no measure
 
 # Called with a stage's name, how much of it is done, and how much there is.
 watcher: ContextVar[Callable[[str, float, float], None]] = ContextVar(

@@ -149,7 +149,7 @@ def test_a_small_answer_imports_no_heavy_package(line):
     assert not imported & {"numba", "scipy", "matplotlib", "sympy", "snakemake"}
 
 
-def test_the_cache_is_used_and_mended_and_can_be_done_without(tmp_path):
+def test_the_cache_is_used_and_mended_and_can_be_done_without(tmp_path, capfd):
     line = f"outbreak {WARD} --sources P01 --transmission 0.1"
     first = printed(line, INHOMPERC_CACHE=str(tmp_path))
     kept, damaged, *_ = tmp_path.iterdir()
@@ -157,7 +157,9 @@ def test_the_cache_is_used_and_mended_and_can_be_done_without(tmp_path):
     damaged.write_bytes(code[:-40] + bytes(40))
     assert printed(line, INHOMPERC_CACHE=str(tmp_path)) == first
     assert (damaged.read_bytes(), kept.stat().st_mtime_ns) == (code, written)
+    assert "cannot be kept" not in capfd.readouterr().err
     assert printed(line, INHOMPERC_CACHE=str(kept / "not a folder")) == first
+    assert capfd.readouterr().err.count("cannot be kept") == 1
 
 
 @pytest.mark.slow

@@ -79,7 +79,7 @@ def test_sparse_outbreaks_on_a_large_star_are_binomial(t):
         classes="team",
     )
     one, two = (ask(sparse=True, realizations=count, threads=threads) for threads in (1, 2))
-    assert one.summary == two.summary
+    assert one.summary == two.summary and one.summary["sparse"]
     reached = one.classes.mean_reached.to_numpy() - [1, 0]
     members = leaves * np.array([0.25, 0.75])
     assert within(reached / members, t, count * members)
@@ -87,9 +87,16 @@ def test_sparse_outbreaks_on_a_large_star_are_binomial(t):
     assert one.summary["mean_size_se"] == pytest.approx(error, rel=0.2)
 
 
-@pytest.mark.parametrize("others", [{}, {"random_sources": 1}, {"sources": 0, "protected": 1}])
-def test_sparse_is_refused_where_it_would_do_nothing(others):
-    with pytest.raises(inhomperc.InputError, match="--sparse needs --sources"):
+@pytest.mark.parametrize(
+    ("others", "cause"),
+    [
+        ({}, "needs --sources"),
+        ({"random_sources": 1}, "with --random-sources"),
+        ({"sources": 0, "protected": 1}, "with --protected"),
+    ],
+)
+def test_sparse_is_refused_where_it_would_do_nothing(others, cause):
+    with pytest.raises(inhomperc.InputError, match=cause):
         inhomperc.outbreak(nx.path_graph(3), sparse=True, **others)
 
 

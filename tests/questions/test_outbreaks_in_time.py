@@ -204,6 +204,20 @@ def test_of_two_at_one_instant_the_earlier_case_is_the_infector(t, names, engine
     assert t**3 > 0.7 * error  # which the other rule would take away
 
 
+@pytest.mark.parametrize("sources", ["a,b", "b,a"])
+def test_a_source_is_earlier_than_a_node_infected_as_it_starts(sources, engine):
+    table = pd.DataFrame({"time": [0, 1, 1], "i": list("axb"), "j": list("xyy")})
+    summary = inhomperc.outbreak(table, sources, timed=True, start=0).summary
+    assert summary["infected_by_source"] == 1
+
+
+def test_no_more_are_infectious_than_are_reached(engine):
+    for seed in range(6):
+        settings = {"timed": True, "transmission": 0.3, "realizations": 30_000, "seed": seed}
+        curve = inhomperc.outbreak(record(2), "a", **settings).incidence
+        assert (curve.infectious <= curve.cumulative).all()
+
+
 def test_each_source_in_turn_has_its_own_random_starts(engine):
     """Node n is in one contact, at the time n, so it can pass it on only from an earlier start."""
     table = pd.DataFrame({"time": range(5), "i": list("abcde"), "j": list("vwxyz")})

@@ -13,7 +13,7 @@ from llvmlite import binding as llvm
 
 from inhomperc.compiled.fingerprint import bitcode_path
 from inhomperc.compiled.signature import caller
-from inhomperc.progress import COMPILING, watcher
+from inhomperc.progress import COMPILING, NOT_KEPT, watcher
 
 ENTRY, RELEASE = "entry", "release"  # the two symbols of each kernel
 _CHECKSUM_BYTES = 32
@@ -89,11 +89,12 @@ def _read(path: Path) -> bytes | None:
 
 def _write(path: Path, code: bytes) -> None:
     """Jobs that race rename the same content into place. A full disk costs only time."""
-    with suppress(OSError):
+    scratch = path.with_suffix(f".{os.urandom(6).hex()}")
+    try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        scratch = path.with_suffix(f".{os.urandom(6).hex()}")
-        try:
-            scratch.write_bytes(hashlib.sha256(code).digest() + code)
-            scratch.replace(path)
-        finally:
-            scratch.unlink(missing_ok=True)
+        scratch.write_bytes(hashlib.sha256(code).digest() + code)
+        scratch.replace(path)
+    except OSError:
+        watcher.get()(NOT_KEPT, 0, 0)
+        with suppress(OSError):
+            scratch.unlink()

@@ -67,6 +67,7 @@ def answer(source: Any, settings: OutbreakSettings, threads: int, brief: bool) -
         **opening(source, epidemic.percolation, settings, _left_out(scenario), warnings),
         **scenario.summary(),
         "realizations": count,
+        "sparse": settings.sparse,
         "exact": exact,
         **fields,
         **({"classes": records(tables["classes"])} if population.classes else {}),

@@ -33,6 +33,7 @@ def incidence(tally: Tally) -> pd.DataFrame:
     ends = width * np.arange(1, bins + 1)
     started = np.searchsorted(np.sort(kept.infectious), ends)
     over = np.searchsorted(np.sort(kept.recovered), ends)
+    cumulative = tally.sums.sources[0] / outbreaks + np.cumsum(mean)
     return pd.DataFrame(
         {
             "time": ends - width,
@@ -40,10 +41,11 @@ def incidence(tally: Tally) -> pd.DataFrame:
             "incidence_se": error * np.sqrt(rows / outbreaks),
             "low": low,
             "high": high,
-            "cumulative": tally.sums.sources[0] / outbreaks + np.cumsum(mean),
+            "cumulative": cumulative,
             "cumulative_low": low_total,
             "cumulative_high": high_total,
-            "infectious": (started - over) / len(kept.began),
+            # It rests on fewer outbreaks, whose luck must not lift it above all who are reached.
+            "infectious": np.minimum((started - over) / len(kept.began), cumulative),
         }
     )
 

@@ -58,7 +58,7 @@ def _course(summary: Summary) -> dict[str, str]:
     peak = estimate(summary["peak_incidence"], summary["peak_incidence_se"])
     found = {
         "Peak": f"the mean curve is highest from {span(begin, summary)} to {span(end, summary)} "
-        f"after the start, with {peak} infections"
+        f"after the start, with {peak} infection{'s' * (peak != '1')}"
     }
     if summary["median_duration"] is not None:
         median, low, high = (
@@ -66,7 +66,7 @@ def _course(summary: Summary) -> dict[str, str]:
         )
         found["Duration"] = (
             f"where a source infects anyone, the last infection comes after {median} (the median; "
-            f"nine in ten after {low} to {high})"
+            f"between {low} and {high} in nine of ten)"
         )
     return found
 

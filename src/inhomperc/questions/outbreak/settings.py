@@ -24,18 +24,20 @@ class OutbreakSettings(SpreadSettings):
         bool,
         described(
             "Faster where outbreaks from --sources stay small and seldom meet. The model is the "
-            "same, and the random numbers are others."
+            "same, but the random numbers differ."
         ),
     ] = False
 
     @model_validator(mode="after")
     def _check_sparse(self) -> Self:
-        others = self.timed or self.period is not None or self.protected is not None
-        if self.sparse and (self.sources is None or others):
-            raise InputError(
-                "--sparse needs --sources, and none of --timed, --period and --protected; other "
-                "outbreaks have their fastest simulator already"
-            )
+        for name in ("random_sources", "timed", "period", "protected") if self.sparse else ():
+            if getattr(self, name) not in (None, False):
+                raise InputError(
+                    f"--sparse does not go with --{name.replace('_', '-')}, whose outbreaks have "
+                    "their fastest simulator already"
+                )
+        if self.sparse and self.sources is None:
+            raise InputError("--sparse needs --sources")
         return self
 
     @model_validator(mode="after")

@@ -160,6 +160,7 @@ def _spread(
         outbreak_key = substream(key, first_outbreak + done)
         start = earliest_start + start_range * as_uniform(substream(outbreak_key, START_STREAM))
         state, touches, levels = substream(outbreak_key, SOURCE_STREAM), 0, 0
+        origin = np.inf
         while 1 << levels < source_count:
             levels += 1
         while touches < source_count:
@@ -170,15 +171,15 @@ def _spread(
                 proposed[node] = own_start[node] if len(own_start) else start
                 infector[node], leaf[node] = NO_INFECTOR, leaves + touches
                 touched[np.uint64(touches)], touches = node, touches + 1
-                _climb(tree_time, tree_node, leaf[node], levels, node, proposed[node])
-        origin = tree_time[np.uint64(leaves >> levels)]
+                origin = min(origin, proposed[node])
+                # It comes before any node that is infected at its starting instant.
+                just_before = proposed[node] - abs(proposed[node]) * 2.0**-52 - 1e-300
+                _climb(tree_time, tree_node, leaf[node], levels, node, just_before)
         while True:
-            node, now = (
-                tree_node[np.uint64(leaves >> levels)],
-                tree_time[np.uint64(leaves >> levels)],
-            )
-            if now == np.inf:
+            if tree_time[np.uint64(leaves >> levels)] == np.inf:
                 break
+            node = tree_node[np.uint64(leaves >> levels)]
+            now = proposed[node]
             _climb(tree_time, tree_node, leaf[node], levels, node, np.inf)
             proposed[node], is_source = -np.inf, infector[node] == NO_INFECTOR
             state = own = node_stream(outbreak_key, node)
