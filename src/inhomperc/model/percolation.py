@@ -77,7 +77,7 @@ class NetworkLaws(Spec):
         laws = (getattr(self, name) for name in ("transmission", *_FACTORS))
         return {name for law in laws if law for name in law.class_names()}
 
-    def described(self) -> dict[str, str]:
+    def laws_in_words(self) -> dict[str, str]:
         """The laws that are set, as text."""
         # A factor's name says whose it is, so its law's own `side` has no meaning.
         factors = {name: law for name in _FACTORS if (law := getattr(self, name))}

@@ -122,8 +122,8 @@ class SpreadSettings(QuestionSettings):
     def class_names(self) -> set[str]:
         return super().class_names().union(*(law.class_names() for law in self.periods.values()))
 
-    def described(self) -> dict[str, str]:
-        return super().described() | {name: str(law) for name, law in self.periods.items()}
+    def laws_in_words(self) -> dict[str, str]:
+        return super().laws_in_words() | {name: str(law) for name, law in self.periods.items()}
 
     def files(self) -> list[str]:
         return super().files() + ([str(self.protected)] if names_a_file(self.protected) else [])

@@ -33,7 +33,7 @@ def opening(
         "notes": list(dict.fromkeys([*notes, *population.notes, *warnings, *left_out])),
         "left_out": list(left_out),
         "warnings": list(warnings),
-        **settings.described(),
+        **settings.laws_in_words(),
         "class_attribute": population.attribute,
         "seed": settings.seed,
     }
