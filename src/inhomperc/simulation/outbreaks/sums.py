@@ -74,7 +74,7 @@ def _add_each_outbreak(log: Infections, group: Nodes, timed: bool, end: float, s
         for case in span(first, last):
             is_source = infectors[case] == NO_INFECTOR
             infector = choose(is_source, case, np.uint64(infectors[case]))
-            direct += (infectors[infector] == NO_INFECTOR) - is_source
+            direct += (infectors[infector] == NO_INFECTOR) & (not is_source)
             recovery = log.recovered[case]
             last_recovery = choose(recovery > last_recovery, recovery, last_recovery)
             if classes > 1:
