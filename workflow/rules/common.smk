@@ -112,6 +112,7 @@ def suggest_target(wildcards):
 
 
 def start_run():
+    Path("logs").mkdir(exist_ok=True)  # a scheduler may write there before any job has
     try:
         claim(TO_MAKE)
     except InputError as error:
