@@ -18,7 +18,7 @@ from inhomperc.simulation.workspace import Workspace
 _MOST_NODES = 2**14  # each takes 5 kB on each thread
 _MOST_CONTACTS = 2e7  # in all plays; a pass cannot be interrupted
 # In the units of `infections.py`.
-_WORK_OF_A_CONTACT, _WORK_OF_A_HIT, _WORK_OF_A_SOURCE = 0.5 / LANES, 20, 50
+_WORK_OF_A_CONTACT, _WORK_OF_A_HIT, _WORK_OF_A_SOURCE = 0.5 / LANES, 20, 120
 
 
 def _work_without_hits(epidemic: Epidemic) -> float:
