@@ -17,7 +17,7 @@ from inhomperc.simulation.workspace import Workspace
 
 _MOST_NODES = 2**14  # each takes 5 kB on each thread
 _MOST_CONTACTS = 2e7  # in all plays; a pass cannot be interrupted
-# In the units of `infections.py`.
+# In the units of `infections.py`. They choose the simulator, and so what a seed gives.
 _WORK_OF_A_CONTACT, _WORK_OF_A_HIT, _WORK_OF_A_SOURCE = 0.5 / LANES, 20, 120
 
 
