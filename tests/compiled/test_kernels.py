@@ -172,7 +172,8 @@ def test_the_cache_is_used_and_mended_and_can_be_done_without(tmp_path, capfd):
         "--transmission 0.2 --realizations 30",
         f"outbreak {WARD} --timed --random-sources 1 --start random --transmission 0.9 "
         f"--attributes {ROOT}/examples/ward_people.csv --period 1d --realizations 64",
-        f"outbreak {WARD} --timed --sources P01 --transmission 0.01 --realizations 30",
+        f"outbreak {WARD} --timed --sources P01 --transmission 0.019 --period exponential:mean=2d "
+        "--occupation 0.9 --realizations 60",
         f"outbreak {WARD} --sources P01 --transmission weight:beta=0.1 --occupation 0.9 --sparse "
         "--realizations 70",
         f"network {WARD} --transmission 0.5 --realizations 2",

@@ -11,8 +11,6 @@ from plain_outbreaks import Plain
 from scipy import integrate, optimize, stats
 
 import inhomperc
-from inhomperc.compiled.counter_random import exponential, geometric, geometric_table, substream
-from inhomperc.compiled.jit import Bytes, Reals, kernel
 from inhomperc.model.periods.base import Period
 from inhomperc.simulation.outbreaks import epidemic, tally
 from inhomperc.simulation.outbreaks.lockstep import Lockstep
@@ -25,11 +23,12 @@ OURS, PLAIN = 100_000, 3000  # outbreaks
 
 @pytest.fixture(params=["one by one", "in lanes"])
 def engine(request, monkeypatch):
-    """Forces the simulator that is otherwise chosen by its cost. Lanes take only instants."""
+    """Forces the simulator that is otherwise chosen by its cost, where it can run at all."""
 
-    def forced(epidemic, *_):
-        lanes = request.param == "in lanes" and Lockstep.if_promising(epidemic, 0, math.inf)
-        if request.param == "in lanes" and epidemic.record and not lanes:
+    def forced(epidemic, intervention, *_):
+        is_wanted = request.param == "in lanes" and intervention.is_empty
+        lanes = is_wanted and Lockstep.if_promising(epidemic, 0, math.inf)
+        if is_wanted and epidemic.record and not lanes:
             assert epidemic.record.contacts.duration is not None
         return lanes or epidemic, 3000
 
@@ -132,6 +131,34 @@ def test_every_option_agrees_with_the_plain_twin(case, start, engine):
     assert curve.cumulative.iloc[-1] == pytest.approx(result.summary["mean_size"])
 
 
+RARE = 0.018
+RARE_CASES = {
+    "plain": ({}, {}),
+    "directed": ({"directed": True, "start": 2}, {}),
+    "period by class": ({"period": "x=gamma:mean=6,shape=2,y=1", "start": "random"}, CASES["period by class"][3]),
+    "absent and immune": ({"occupation": "luck", "protected": "a,c", "efficacy": 0.6}, {"occupation": LUCK, "immunity": {"a": 0.6, "c": 0.6}}),
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("case", RARE_CASES)
+def test_rare_transmission_agrees_with_the_plain_twin(case, monkeypatch):
+    monkeypatch.setattr(Lockstep, "if_promising", lambda *_: None)
+    monkeypatch.setattr(epidemic, "spread_in_time", None)  # the other kernel must serve
+    (settings, twin), table, rng = RARE_CASES[case], record(7, rows=300), random.Random(2)
+    model = {"transmission": RARE, "infectiousness": "x=0.6", "attributes": PEOPLE, **settings}
+    result = inhomperc.outbreak(table, timed=True, random_sources=1, realizations=OURS, **model)
+    chance = lambda u, v, row: RARE * (0.6 if ROLE[u] == "x" else 1)  # noqa: E731
+    plain = Plain(NODES, contacts(table, chance, "directed" in settings), **twin)
+    firsts, outbreaks = {node: first_contact(table, node) for node in NODES}, []
+    for _ in range(PLAIN):
+        source, when = rng.choice(NODES), settings.get("start")
+        when = {"random": rng.uniform(0, 9), None: firsts[source]}.get(when, when)
+        outbreaks.append(plain.outbreak({source: when}, rng))
+    expected = [np.mean([node in cases for cases in outbreaks]) for node in NODES]
+    assert agrees(chances_of(result), expected, PLAIN)
+    assert not agrees(0.75 * chances_of(result), expected, PLAIN)
+
+
 @pytest.mark.parametrize("lasting", [False, True])
 @pytest.mark.parametrize("directed", [False, True])
 @pytest.mark.parametrize("period", [None, 3])
@@ -227,40 +254,6 @@ def test_each_source_in_turn_has_its_own_random_starts(engine):
     )
 
 
-def test_sparse_records_give_the_same_outbreaks_in_both_kernels(monkeypatch):
-    settings = {
-        "timed": True,
-        "transmission": 0.01,
-        "period": "exponential:mean=3",
-        "start": "random",
-    }
-    ask = partial(
-        inhomperc.outbreak,
-        record(1, rows=400),
-        random_sources=2,
-        protected="c",
-        efficacy=0.5,
-        **settings,
-    )
-    monkeypatch.setattr(Lockstep, "if_promising", lambda *_: None)
-    with monkeypatch.context() as patch:
-        patch.setattr(epidemic, "spread_in_time", None)
-        sparse = ask().summary
-    monkeypatch.setattr(epidemic, "is_sparse", lambda *_: False)
-    assert ask().summary == sparse and sparse["mean_size"] > 2
-
-
-@pytest.mark.parametrize(("t", "in_lanes"), [(0.3, True), (1e-5, False)])
-def test_lanes_are_taken_only_where_they_pay(t, in_lanes, monkeypatch):
-    chosen, cheapest = [], tally._cheapest_engine
-    monkeypatch.setattr(
-        tally, "_cheapest_engine", lambda *a: chosen.append(cheapest(*a)) or chosen[-1]
-    )
-    table = record(1, rows=8000)
-    inhomperc.outbreak(table, "a", timed=True, transmission=t)
-    assert isinstance(chosen[0][0], Lockstep) == in_lanes
-
-
 @pytest.mark.parametrize("beta", [0.1, 0.5, 3])
 def test_markov_sir_on_a_star_has_its_closed_form(beta):
     """The hub's leaves share its period, so the number infected is no binomial."""
@@ -328,37 +321,6 @@ def test_an_ensemble_has_the_chance_of_its_generating_functions(beta):
     assert found["p_large_independent"] > exact + 0.02 or exact == 0
     if small["simulate"]:
         assert found["p_large_simulated"] == pytest.approx(exact, abs=0.045)  # four errors
-
-
-@kernel
-def _exponentials(found: Reals) -> None:
-    for n in range(len(found)):
-        found[n], _ = exponential(substream(1, n))
-
-
-@kernel
-def _geometrics(gap: float, table: Bytes, found: Reals) -> None:
-    state = substream(2, 0)
-    for n in range(len(found)):
-        found[n], state = geometric(gap, table, state)
-
-
-@pytest.mark.parametrize("t", [0.005, 0.04, 0.1, 0.5, 0.97])
-def test_the_skips_are_geometric_and_independent(t):
-    gap = -1 / math.log1p(-t)
-    _geometrics(gap, geometric_table(gap), found := np.empty(1_000_000))
-    last = int(stats.geom.isf(1e-4, t))
-    counts = np.bincount(found.astype(int).clip(max=last))
-    expected = np.append(stats.geom.pmf(np.arange(1, last + 1), t), (1 - t) ** last)
-    assert stats.chisquare(counts, len(found) * expected).pvalue > 0.001
-    assert abs(np.corrcoef(found[1:], found[:-1])[0, 1]) < 0.0045
-
-
-def test_the_exponential_numbers_are_exponential_into_the_tail():
-    _exponentials(found := np.empty(2_000_000))
-    assert stats.kstest(found, "expon").pvalue > 0.001
-    assert stats.kstest(found[found > 6] - 6, "expon").pvalue > 0.001
-    assert stats.kstest(found * 1.01, "expon").pvalue < 0.001
 
 
 @pytest.mark.parametrize("shape", [0.3, 1, 2.5, 40])

@@ -9,7 +9,8 @@ import math
 
 import numpy as np
 
-from inhomperc.compiled.jit import Bytes, Index, helper
+from inhomperc.compiled.intrinsics import seldom
+from inhomperc.compiled.jit import Bytes, Index, helper, routine
 
 _STEP = np.uint64(0x9E3779B97F4A7C15)
 _APART = np.uint64(0xD1B54A32D192ED03)  # between the streams of one key
@@ -58,6 +59,21 @@ def uniform(state: Index) -> tuple[float, Index]:
 
 
 @helper
+def next_bits(state: Index) -> Index:
+    """The next state, for one multiplication. Its high bits are random numbers as they stand."""
+    return state * _MULTIPLIER + _STEP
+
+
+@helper
+def _at_the_rim(layer: Index, x: float, luck: float) -> float:
+    """The number for a point that the layer above does not cover, or −1 if it is rejected."""
+    if layer == 0:
+        return _WIDTHS[1] - math.log1p(-luck)
+    low, high = _HEIGHTS[layer], _HEIGHTS[layer + np.uint64(1)]
+    return x if low + luck * (high - low) < math.exp(-x) else -1.0
+
+
+@helper
 def exponential(state: Index) -> tuple[float, Index]:
     """An exponential number of mean 1, and the next state. It seldom needs a logarithm."""
     while True:
@@ -68,11 +84,17 @@ def exponential(state: Index) -> tuple[float, Index]:
         if x < _WIDTHS[layer + np.uint64(1)]:
             return x, state
         luck, state = uniform(state)
-        if layer == 0:
-            return _WIDTHS[1] - math.log1p(-luck), state
-        low, high = _HEIGHTS[layer], _HEIGHTS[layer + np.uint64(1)]
-        if low + luck * (high - low) < math.exp(-x):
+        x = _at_the_rim(layer, x, luck)
+        if x >= 0:
             return x, state
+
+
+@routine
+def _settled(layer: Index, x: float, state: Index) -> float:
+    """The exponential number that a point at the rim leads to. It draws from a stream aside."""
+    luck, state = uniform(state)
+    x = _at_the_rim(layer, x, luck)
+    return x if x >= 0 else exponential(state)[0]
 
 
 def geometric_table(gap: float) -> Bytes:
@@ -98,10 +120,19 @@ def geometric(gap: float, table: Bytes, state: Index) -> tuple[Index, Index]:
     gap's, or empty.
     """
     if len(table) == 0:
-        number, state = exponential(state)
-        return np.int64(min(number * gap, 1e15)), state
-    state = state * _MULTIPLIER + _STEP  # its high bits are good, and cost one multiplication
+        return geometric_without_table(gap, state)
+    state = next_bits(state)
     failures = np.int64(table[state >> np.uint64(64 - _CELL_BITS)])
-    if failures == _UNDECIDED:
+    if seldom(failures == _UNDECIDED):
         failures = np.int64(-gap * math.log1p(-as_uniform(state)))
     return failures, state
+
+
+@helper
+def geometric_without_table(gap: float, state: Index) -> tuple[Index, Index]:
+    state = next_bits(state)
+    layer = state >> np.uint64(56)
+    x = as_uniform(state << np.uint64(8)) * _WIDTHS[layer]
+    if seldom(x >= _WIDTHS[layer + np.uint64(1)]):
+        x = _settled(layer, x, state)
+    return np.int64(min(x * gap, 1e15)), state

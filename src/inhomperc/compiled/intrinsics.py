@@ -110,6 +110,25 @@ def choose(condition: Any, yes: Any, no: Any) -> Any:
     return yes if condition else no
 
 
+def _seldom(typing: Any, condition: Any) -> Any:
+    from llvmlite import ir
+    from numba import types
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        truth = ir.IntType(1)
+        shape = ir.FunctionType(truth, [truth, truth])
+        expect = builder.module.declare_intrinsic("llvm.expect", [truth], shape)
+        return builder.call(expect, [arguments[0], truth(0)])
+
+    return types.boolean(types.boolean), emit
+
+
+@emitted_by(_seldom)
+def seldom(condition: Any) -> Any:
+    """A condition that is nearly always false. The other branch then gets the registers."""
+    return condition
+
+
 def _flat(typing: Any, array: Any) -> Any:
     from numba.np.arrayobj import populate_array
 

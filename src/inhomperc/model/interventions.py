@@ -28,6 +28,10 @@ class Intervention:
     leaky: bool = False
     harden: bool = False
 
+    @property
+    def is_empty(self) -> bool:
+        return not (len(self.nodes) or len(self.edges))
+
     def adding(self, parts: Literal["nodes", "edges"], places: Ints) -> "Intervention":
         """The same with more nodes or edges."""
         if parts == "nodes":

@@ -1,30 +1,23 @@
 """A spread on a given network, with or without time, and its outbreaks one by one."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, Literal
 
 import numpy as np
 
 from inhomperc.arrays import Floats, Ints
-from inhomperc.compiled.bitset import CHUNK
 from inhomperc.model.contacts import Contacts
 from inhomperc.model.interventions import Intervention
 from inhomperc.model.percolation import Percolation
 from inhomperc.model.periods.base import Period
-from inhomperc.simulation.outbreaks import exposures
+from inhomperc.simulation.outbreaks import exposures, rare_transmission
 from inhomperc.simulation.outbreaks.exposures import Exposures
 from inhomperc.simulation.outbreaks.generations import spread_by_generation
-from inhomperc.simulation.outbreaks.in_time import (
-    SHARES,
-    Proposals,
-    Timing,
-    is_sparse,
-    spread_in_time,
-    spread_sparsely,
-)
+from inhomperc.simulation.outbreaks.in_time import no_proposals, spread_in_time
 from inhomperc.simulation.outbreaks.infections import Hosts, Infections, Seeding
+from inhomperc.simulation.outbreaks.timing import SHARES, Timing
 from inhomperc.simulation.streams import stream
 from inhomperc.simulation.workspace import Workspace
 
@@ -200,34 +193,33 @@ class Epidemic:
 
         A log is valid until the next is made. An outbreak depends only on the key and its number.
         """
-        nodes, seeding = self.percolation.nodes, self.seeding
-        hosts = self.hosts(intervention, self._uneven)
-        log, first = empty_log(nodes, space), numbers.start
-        if self.has_time:
-            proposals = _no_proposals(nodes, space)
-            sparse = is_sparse(self.exposures, hosts, self.timing)
-        else:
-            exposed, escaped = np.zeros(nodes, bool), space.take("escaped", np.uint32, nodes)
+        nodes, first = self.percolation.nodes, numbers.start
+        hosts, log = self._hosts(intervention), empty_log(nodes, space)
+        spread = self._kernel(hosts, log, space)
         while first < numbers.stop:
-            which = (key, first, min(numbers.stop - first, LOG_ROOM), _MOST_WORK)
-            if self.has_time:
-                done, work = (spread_sparsely if sparse else spread_in_time)(
-                    self.exposures, hosts, seeding, self.timing, log, proposals, *which
-                )
-            else:
-                done, work = spread_by_generation(
-                    self.exposures, hosts, seeding, log, exposed, escaped, *which
-                )
+            done, work = spread(key, first, min(numbers.stop - first, LOG_ROOM), _MOST_WORK)
             yield first_of(log, done), work
             first += done
+
+    def _kernel(
+        self, hosts: Hosts, log: Infections, space: Workspace
+    ) -> Callable[[int, int, int, int], tuple[int, int]]:
+        """The fastest that fits, with all its arguments but which outbreaks to run."""
+        nodes, model = self.percolation.nodes, (self.exposures, hosts, self.seeding)
+        if not self.has_time:
+            exposed, escaped = np.zeros(nodes, bool), space.take("escaped", np.uint32, nodes)
+            return partial(spread_by_generation, *model, log, exposed, escaped)
+        if rare_transmission.suits(*model, self.timing):
+            scratch = rare_transmission.scratch(self.exposures, space)
+            return partial(rare_transmission.spread_rarely, *model, self.timing, log, *scratch)
+        return partial(spread_in_time, *model, self.timing, log, no_proposals(nodes, space))
 
     @property
     def seeding(self) -> Seeding:
         sources = self.sources
         return Seeding(sources.candidates.astype(np.uint32), sources.count, sources.drawn)
 
-    def hosts(self, intervention: Intervention, uneven: bool) -> Hosts:
-        """`uneven` tells whether a kernel's skips land on chances below their highest."""
+    def _hosts(self, intervention: Intervention) -> Hosts:
         percolation, nodes = self.percolation, self.percolation.nodes
         cut = np.zeros(len(percolation.network.edges), bool)
         cut[intervention.edges] = True
@@ -237,7 +229,7 @@ class Epidemic:
             intervention.susceptibility(nodes),
             cut,
             resists=percolation.q is not None or len(intervention.nodes) > 0,
-            thinned=uneven or intervention.leaky or len(intervention.edges) > 0,
+            thinned=self._uneven or intervention.leaky or len(intervention.edges) > 0,
         )
 
 
@@ -264,19 +256,4 @@ def empty_log(most_cases: int, space: Workspace) -> Infections:
         space.take("case infector", np.int32, room),
         space.take("case entry", np.uint32, room),
         *(space.take(name, float, room) for name in ("infected", "infectious", "recovered")),
-    )
-
-
-def _no_proposals(nodes: int, space: Workspace) -> Proposals:
-    leaves = 1 << nodes.bit_length()
-    return Proposals(
-        time=np.full(nodes, np.inf),
-        leaf=np.zeros(nodes, np.uint32),
-        infector=space.take("infector", np.int32, nodes),
-        entry=space.take("entry", np.uint32, nodes),
-        play=space.take("play", np.int32, nodes),
-        touched=space.take("touched", np.uint32, nodes + 1),
-        tree_time=np.full(2 * leaves, np.inf),
-        tree_node=space.take("tree", np.uint32, 2 * leaves),
-        landed=space.take("landed", np.uint32, CHUNK),
     )

@@ -25,6 +25,9 @@ from inhomperc.compiled.jit import (
 )
 from inhomperc.model.contacts import Contacts
 from inhomperc.model.percolation import Percolation
+from inhomperc.simulation.outbreaks.timing import Timing
+
+_RARE_GAP = 50  # beyond it, skips have no table, and seldom land twice in a streak
 
 
 class Exposures(NamedTuple):
@@ -71,6 +74,11 @@ def _highest(values: np.ndarray, first: Counts) -> Floats:
 def gaps_of(highest: Floats) -> Floats:
     with np.errstate(divide="ignore"):
         return np.minimum(-1 / np.log1p(-highest.clip(1e-300)), 1e300)
+
+
+def are_rare(gaps: Floats) -> bool:
+    """Whether every list transmits seldom."""
+    return bool(gaps.min() > _RARE_GAP)
 
 
 def _skips(first: Counts, gaps: Floats) -> Bytes:
@@ -170,8 +178,9 @@ def of_contacts(
         highest = _highest(chance, first)
     edge, guide = contacts.edge[contact], contact  # the list of contacts is not needed again
     _fill_guide(first, horizon, contacts.first_time, play_length, guide)
-    streak, gap = np.ones(len(receiver), np.uint8), gaps_of(highest)
-    _count_streaks(first, receiver, streak)
+    gap, streak = gaps_of(highest), np.zeros(0, np.uint8)
+    if not are_rare(gap):
+        _count_streaks(first, receiver, streak := np.ones(len(receiver), np.uint8))
     return Exposures(
         first, receiver, edge, chance, rates, start, end, horizon, onward, streak, guide, highest,
         gap, _skips(first, gap),
@@ -204,6 +213,35 @@ def _lay_out(
 def bucket(time: float, first_time: float, play_length: float, buckets: int) -> Index:
     """It never falls as the time grows, whatever the rounding."""
     return np.int64(min(max((time - first_time) / play_length * buckets, 0.0), buckets - 1.0))
+
+
+@helper
+def first_after(
+    horizon: Reals, low: Index, high: Index, shift: float, time: float, inclusive: bool
+) -> Index:
+    """The first entry from `low` that is not over by `time`, or `high`."""
+    count = high - low
+    while count > 0:
+        half = count >> 1
+        end = horizon[np.uint64(low + half)] + shift
+        over = (end < time) | ((end == time) & (not inclusive))
+        low += over * (count - half)
+        count = half
+    return low
+
+
+@helper
+def first_entry(
+    exposures: Exposures, timing: Timing, node: Index, time: float, inclusive: bool
+) -> Index:
+    """The same for a node's list in the first play, where the guide leaves little to search."""
+    low, high = exposures.first[node], exposures.first[node + np.uint64(1)]
+    if low == high:
+        return high
+    at = low + bucket(time, timing.first_time, timing.play_length, high - low)
+    begin = np.int64(exposures.guide[np.uint64(at)])
+    end = high if at + 1 == high else np.int64(exposures.guide[np.uint64(at + 1)])
+    return first_after(exposures.horizon, begin, end, 0.0, time, inclusive)
 
 
 @kernel

@@ -31,15 +31,8 @@ from inhomperc.compiled.jit import (
     routine,
     span,
 )
-from inhomperc.simulation.outbreaks.in_time import Timing, draw_period
-from inhomperc.simulation.outbreaks.infections import (
-    NO_INFECTOR,
-    Hosts,
-    Infections,
-    Seeding,
-    escapes,
-    next_source,
-)
+from inhomperc.simulation.outbreaks.infections import NO_INFECTOR, Infections, Seeding, next_source
+from inhomperc.simulation.outbreaks.timing import Timing, draw_infectious_period, draw_period
 
 _ILL, _SUSCEPTIBLE = 0, 1
 _INFECTED, _OPENS, _CLOSES = 0, 1, 2
@@ -51,7 +44,6 @@ class Timeline(NamedTuple):
 
     ends: Pairs
     start: Reals
-    edge: Nodes
     chance: Singles  # of each arc
     rival: Links  # the next arc of the same instant with the same receiver, or −1
     highest: float  # of the chances
@@ -81,14 +73,12 @@ def _infect(
     is_real: bool, luck: Index,
 ) -> Index:  # fmt: skip
     """Add a case, if it is real. If not, only cells are written that nothing reads yet."""
-    opens, closes, cell, place = time, np.inf, _cell(node, lane), lanes.count[lane]
+    opens, cell, place = time, _cell(node, lane), lanes.count[lane]
     if len(timing.latent) and infector != NO_INFECTOR:
         delay, luck = draw_period(timing.latent, timing.node_class[node], luck)
         opens += delay
-    if len(timing.infectious):
-        period, luck = draw_period(timing.infectious, timing.node_class[node], luck)
-        closes = opens + period
-    lanes.times[cell, _INFECTED], lanes.times[cell, _CLOSES] = time, closes
+    period, luck = draw_infectious_period(timing, node, luck)
+    lanes.times[cell, _INFECTED], lanes.times[cell, _CLOSES] = time, opens + period
     lanes.times[cell, _OPENS] = opens if infector != NO_INFECTOR else -np.inf
     lanes.links[cell, _PLACE], lanes.links[cell, _INFECTOR] = place, infector
     lanes.cases[_cell(place, lane)] = node
@@ -99,19 +89,16 @@ def _infect(
 
 
 @helper
-def _passes(
-    timeline: Timeline, hosts: Hosts, arc: Index, receiver: Index, top: float, luck: Index
-) -> tuple[Index, Index]:
-    """A coin with the arc's chance over `top`."""
+def _passes(chance: float, top: float, luck: Index) -> tuple[bool, Index]:
+    """A coin with the chance over `top`."""
     coin, luck = uniform(luck)
-    is_open = coin * top < timeline.chance[arc] * hosts.susceptibility[receiver]
-    return is_open and not hosts.cut[timeline.edge[arc >> np.uint64(1)]], luck
+    return coin * top < chance, luck
 
 
 @helper
 def _hit(
-    timeline: Timeline, hosts: Hosts, timing: Timing, lanes: Lanes, contact: Index, lane: Index,
-    time: float, luck: Index,
+    timeline: Timeline, occupation: Reals, timing: Timing, lanes: Lanes, contact: Index,
+    lane: Index, time: float, luck: Index,
 ) -> Index:  # fmt: skip
     """A contact would transmit in this lane, if its chance were the highest."""
     one, ends, status = np.uint64(1), timeline.ends, lanes.status
@@ -121,12 +108,12 @@ def _hit(
     status[sender, _ILL] &= ~bit(time > lanes.times[cell, _CLOSES], lane)
     is_real = (lanes.times[cell, _OPENS] < time) & (time <= lanes.times[cell, _CLOSES])
     infector = lanes.links[cell, _PLACE]
-    if hosts.thinned:
-        is_open, luck = _passes(timeline, hosts, arc, receiver, timeline.highest, luck)
+    if timeline.uneven:
+        is_open, luck = _passes(timeline.chance[arc], timeline.highest, luck)
         is_real &= is_open
-    if hosts.resists and is_real:
-        _, luck = uniform(luck)
-        if escapes(hosts.immunity[receiver], hosts.occupation[receiver], False, luck):
+    if len(occupation) and is_real:
+        takes_part, luck = _passes(occupation[receiver], 1.0, luck)
+        if not takes_part:
             status[receiver, _SUSCEPTIBLE] &= ~bit(True, lane)
             return luck
     rival = timeline.rival[arc]
@@ -138,7 +125,7 @@ def _hit(
             status[other, _ILL] >> lane & one
             and lanes.times[cell, _OPENS] < time <= lanes.times[cell, _CLOSES]
         ):
-            is_open, luck = _passes(timeline, hosts, arc, receiver, 1.0, luck)
+            is_open, luck = _passes(timeline.chance[arc], 1.0, luck)
             infector = min(infector, lanes.links[cell, _PLACE]) if is_open else infector
     return _infect(lanes, timing, receiver, lane, time, infector, is_real, luck)
 
@@ -209,16 +196,6 @@ def _locate(times: Reals, timing: Timing, starts: Reals, turns: Counts) -> None:
 
 
 @helper
-def _start(
-    hosts: Hosts, timing: Timing, lanes: Lanes, cell: int, time: float, luck: Index
-) -> Index:
-    node, lane = np.uint64(cell // LANES), np.uint64(cell % LANES)
-    _, luck = uniform(luck)
-    is_real = not (hosts.resists and escapes(hosts.immunity[node], 1.0, True, luck))
-    return _infect(lanes, timing, node, lane, time, NO_INFECTOR, is_real, luck)
-
-
-@helper
 def _write_out(lanes: Lanes, lane: int, origin: float, log: Infections, outbreak: int) -> None:
     first = log.bounds[outbreak]
     for place in span(0, lanes.count[lane]):
@@ -234,12 +211,12 @@ def _write_out(lanes: Lanes, lane: int, origin: float, log: Infections, outbreak
 
 @kernel
 def spread_in_lanes(
-    timeline: Timeline, hosts: Hosts, seeding: Seeding, timing: Timing, log: Infections,
+    timeline: Timeline, occupation: Reals, seeding: Seeding, timing: Timing, log: Infections,
     lanes: Lanes, key: int, first_outbreak: int, shared_starts: Reals,
 ) -> tuple[int, int]:  # fmt: skip
     """Run an outbreak for each start, while the log has room. Returns how many, and the hits.
 
-    The log's `entry` is left unset.
+    `occupation` is empty if all nodes take part. The log's `entry` is left unset.
     """
     outbreaks, hits = len(shared_starts), 0
     status, contacts, each = lanes.status, len(timeline.start), seeding.sources
@@ -258,7 +235,8 @@ def spread_in_lanes(
         while started < len(waiting) or turn < timing.plays * contacts:
             if started < len(waiting) and turn == turns[waiting[started]]:
                 source, started = waiting[started], started + 1
-                luck = _start(hosts, timing, lanes, cells[source], starts[source], luck)
+                node, lane = divmod(np.uint64(cells[source]), np.uint64(LANES))
+                luck = _infect(lanes, timing, node, lane, starts[source], NO_INFECTOR, True, luck)
                 continue
             # Up to the next source's start, or to the end of the play.
             play, contact = divmod(turn, contacts)
@@ -273,14 +251,14 @@ def spread_in_lanes(
                 while gone + wait < count_ones(chances):
                     lane, gone = nth_place(chances, gone + wait), gone + wait + 1
                     wait, coins = geometric(timeline.gap, timeline.skips, coins)
-                    luck = _hit(timeline, hosts, timing, lanes, contact, lane, time, luck)
+                    luck = _hit(timeline, occupation, timing, lanes, contact, lane, time, luck)
                     hits += 1
                 contact, wait = contact + np.uint64(1), gone + wait - count_ones(chances)
-        for lane in range(min(LANES, outbreaks - done)):
+        for n in range(min(LANES, outbreaks - done)):
             origin = np.inf
-            for start in starts[lane * each : (lane + 1) * each]:
+            for start in starts[n * each : (n + 1) * each]:
                 origin = min(origin, start)
-            _write_out(lanes, lane, origin, log, done)
+            _write_out(lanes, n, origin, log, done)
             done += 1
     return done, hits
 

@@ -11,14 +11,13 @@ from typing import NamedTuple
 import numpy as np
 
 from inhomperc.compiled.bitset import CHUNK, NONE, bit, pop
-from inhomperc.compiled.counter_random import as_uniform, geometric, substream, uniform
+from inhomperc.compiled.counter_random import as_uniform, geometric, substream
 from inhomperc.compiled.intrinsics import choose
-from inhomperc.compiled.jit import Index, Links, Nodes, RealRows, Reals, helper, kernel, span
-from inhomperc.simulation.outbreaks.exposures import Exposures, bucket
+from inhomperc.compiled.jit import Index, Links, Nodes, Reals, helper, kernel, span
+from inhomperc.simulation.outbreaks.exposures import Exposures, first_after, first_entry
 from inhomperc.simulation.outbreaks.infections import (
     NO_INFECTOR,
     SOURCE_STREAM,
-    START_STREAM,
     WORK_OF_A_CASE,
     WORK_OF_A_DRAW,
     Hosts,
@@ -28,26 +27,13 @@ from inhomperc.simulation.outbreaks.infections import (
     next_source,
     node_stream,
 )
-
-_SPARSE_GAP = 50  # beyond it, skips have no table, and a chunk seldom holds many entries
-KNOTS = 4096
-# A law of periods is tabulated at even shares, and its last step again, as finely.
-SHARES = np.append(np.arange(KNOTS), KNOTS - 1 + np.arange(KNOTS + 1) / KNOTS) / KNOTS
-SHARES[-1] = 1 - 1 / (math.e * KNOTS**2)
-
-
-class Timing(NamedTuple):
-    """When sources start, how often the record is played, and how long nodes are ill."""
-
-    earliest_start: float
-    start_range: float  # a start is uniform over this much, and the same for all sources
-    own_start: Reals  # of each node; if it has any, they take the place of those two
-    first_time: float
-    play_length: float
-    plays: int
-    latent: RealRows  # the quantiles at SHARES, in a row for each class; or no row
-    infectious: RealRows  # the same; with no row, a node stays infectious
-    node_class: Nodes
+from inhomperc.simulation.outbreaks.timing import (
+    Timing,
+    draw_infectious_period,
+    draw_period,
+    shared_start,
+)
+from inhomperc.simulation.workspace import Workspace
 
 
 class Proposals(NamedTuple):
@@ -69,15 +55,19 @@ class Proposals(NamedTuple):
     landed: Nodes  # the entries of one chunk
 
 
-@helper
-def draw_period(quantiles: RealRows, row: Index, state: Index) -> tuple[float, Index]:
-    luck, state = uniform(state)
-    x = luck * KNOTS
-    if x >= KNOTS - 1:
-        x = min(KNOTS + (x - (KNOTS - 1)) * KNOTS, 2 * KNOTS - 1e-9)
-    knot = np.int64(x)
-    low = quantiles[row, np.uint64(knot)]
-    return low + (x - knot) * (quantiles[row, np.uint64(knot + 1)] - low), state
+def no_proposals(nodes: int, space: Workspace) -> Proposals:
+    leaves = 1 << nodes.bit_length()
+    return Proposals(
+        time=np.full(nodes, np.inf),
+        leaf=np.zeros(nodes, np.uint32),
+        infector=space.take("infector", np.int32, nodes),
+        entry=space.take("entry", np.uint32, nodes),
+        play=space.take("play", np.int32, nodes),
+        touched=space.take("touched", np.uint32, nodes + 1),
+        tree_time=np.full(2 * leaves, np.inf),
+        tree_node=space.take("tree", np.uint32, 2 * leaves),
+        landed=space.take("landed", np.uint32, CHUNK),
+    )
 
 
 @helper
@@ -91,74 +81,28 @@ def _climb(times: Reals, nodes: Nodes, leaf: Index, levels: int, node: Index, ti
         times[place], nodes[place] = time, node
 
 
-@helper
-def _first_after(
-    horizon: Reals, low: Index, high: Index, shift: float, time: float, inclusive: bool
-) -> Index:
-    """The first entry from `low` that is not over by `time`, or `high`."""
-    count = high - low
-    while count > 0:
-        half = count >> 1
-        end = horizon[np.uint64(low + half)] + shift
-        over = (end < time) | ((end == time) & (not inclusive))
-        low += over * (count - half)
-        count = half
-    return low
-
-
 @kernel
 def spread_in_time(
     exposures: Exposures, hosts: Hosts, seeding: Seeding, timing: Timing, log: Infections,
     proposals: Proposals, key: int, first_outbreak: int, outbreaks: int, most_work: int,
 ) -> tuple[int, int]:  # fmt: skip
     """Run outbreaks while the log has room. Returns how many, and the work."""
-    numbers = first_outbreak, outbreaks, most_work
-    return _spread(exposures, hosts, seeding, timing, log, proposals, key, numbers, False)
-
-
-@kernel
-def spread_sparsely(
-    exposures: Exposures, hosts: Hosts, seeding: Seeding, timing: Timing, log: Infections,
-    proposals: Proposals, key: int, first_outbreak: int, outbreaks: int, most_work: int,
-) -> tuple[int, int]:  # fmt: skip
-    """The same outbreaks, sooner, where `is_sparse`. The compiler drops what cannot happen."""
-    numbers = first_outbreak, outbreaks, most_work
-    return _spread(exposures, hosts, seeding, timing, log, proposals, key, numbers, True)
-
-
-def is_sparse(exposures: Exposures, hosts: Hosts, timing: Timing) -> bool:
-    """One play of instants with one low chance for each sender, and no latent time."""
-    is_plain = not (len(exposures.end) or hosts.thinned or len(timing.latent)) and timing.plays == 1
-    return is_plain and len(exposures.gap) > 0 and exposures.gap.min() > _SPARSE_GAP
-
-
-@helper
-def _spread(
-    exposures: Exposures, hosts: Hosts, seeding: Seeding, timing: Timing, log: Infections,
-    proposals: Proposals, key: int, numbers: tuple[int, int, int], sparse: bool,
-) -> tuple[int, int]:  # fmt: skip
-    first_outbreak, outbreaks, most_work = numbers
     first, receivers, edges, chance, rates, starts, ends, horizon, onward = exposures[:9]
-    streak, guide, highest, gaps, skips = exposures[9:]
+    streak, _, highest, gaps, skips = exposures[9:]
     occupation, immunity, susceptibility, cut, resists, thinned = hosts
     candidates, source_count, drawn = seeding
-    earliest_start, start_range, own_start, first_time, play_length, plays = timing[:6]
-    latent, infectious, node_class = timing[6:]
+    own_start, first_time, play_length, plays, latent = timing[2:7]
     bounds, began, case_node, case_infector, case_entry, infected, case_infectious, recovered = log
     proposed, leaf, infector, via, via_play, touched = proposals[:6]
     tree_time, tree_node, landed = proposals[6:]
     # Without a record, arcs last for ever. Only a contact that is an instant needs no `ends`.
     endless, lasting, leaves = len(gaps) == 0, len(ends) > 0, len(tree_time) // 2
-    delayed, chunk = len(latent) > 0, np.uint64(CHUNK)
-    if sparse:
-        endless = lasting = thinned = delayed = False
-        plays, chunk, skips = 1, np.uint64(1), skips[:0]
     # If a contact that is landed on always transmits, later ones with that receiver are no use.
-    first_counts = not (thinned or lasting)
+    first_counts = len(streak) > 0 and not (thinned or lasting)
     done, cases, work, one = 0, 0, 0, np.uint64(1)
     while done < outbreaks and cases + len(proposed) <= len(case_node) and work < most_work:
         outbreak_key = substream(key, first_outbreak + done)
-        start = earliest_start + start_range * as_uniform(substream(outbreak_key, START_STREAM))
+        start = shared_start(timing, outbreak_key)
         state, touches, levels = substream(outbreak_key, SOURCE_STREAM), 0, 0
         origin = np.inf
         while 1 << levels < source_count:
@@ -187,13 +131,12 @@ def _spread(
                 continue
 
             # The node is infectious after `opens`, up to and at `closes`.
-            opens, closes = now, np.inf
-            if delayed:
-                delay, state = draw_period(latent, node_class[node], state)
+            opens = now
+            if len(latent):
+                delay, state = draw_period(latent, timing.node_class[node], state)
                 opens += 0.0 if is_source else delay
-            if len(infectious):
-                period, state = draw_period(infectious, node_class[node], state)
-                closes = opens + period
+            period, state = draw_infectious_period(timing, node, state)
+            closes = opens + period
             case, cases = np.uint64(cases), cases + 1
             case_node[case], case_infector[case] = node, infector[node]
             case_entry[case] = via[node]
@@ -209,31 +152,29 @@ def _spread(
                 entry, gap, top = low, 1 / hazard, -math.expm1(-hazard)
             else:
                 gap, top = gaps[node], highest[node]
-                if (sparse or opens == now) and not (is_source or lasting):
+                if opens == now and not (is_source or lasting):
                     entry, play = np.int64(onward[via[node]]), np.int64(via_play[node])
                 elif plays == 1 or opens < first_time + play_length:
-                    at = np.uint64(low + bucket(opens, first_time, play_length, high - low))
-                    last = high if at + one == np.uint64(high) else np.int64(guide[at + one])
-                    entry = _first_after(horizon, np.int64(guide[at]), last, 0.0, opens, is_source)
+                    entry = first_entry(exposures, timing, node, opens, is_source)
                 else:
                     play = np.int64(min((opens - first_time) / play_length, plays - 1))
-                    entry = _first_after(horizon, low, high, play * play_length, opens, is_source)
+                    entry = first_after(horizon, low, high, play * play_length, opens, is_source)
             skipped, state = geometric(gap, skips, state)
             entry += skipped
             while True:
                 if entry >= high:
-                    if sparse or play + 1 == plays:
+                    if play + 1 == plays:
                         break
                     play += (entry - low) // (high - low)
                     entry = low + (entry - low) % (high - low)
-                shift = 0.0 if sparse else opens if endless else play * play_length
+                shift = opens if endless else play * play_length
                 if play >= plays or starts[np.uint64(entry)] + shift > closes:
                     break
 
                 # Land on a chunk of entries, and note those that would come in time for their
                 # receivers. That takes no branch and no scattered store, and most are too late.
                 in_time, count = NONE, NONE
-                while count < chunk and entry < high:
+                while count < np.uint64(CHUNK) and entry < high:
                     at = np.uint64(entry)
                     time = starts[at] + shift
                     if time > closes:

@@ -29,7 +29,7 @@ def _work_without_hits(epidemic: Epidemic) -> float:
 
 @dataclass(frozen=True)
 class Lockstep:
-    """An epidemic in lanes. Its outbreaks follow the same law, but with other random numbers."""
+    """An epidemic without a plan, in lanes. It follows the same law, with other random numbers."""
 
     epidemic: Epidemic
     timeline: Timeline
@@ -54,7 +54,7 @@ class Lockstep:
         find_rivals(ends, start, nodes, rival := np.empty(chance.size, np.int32))
         gap = float(gaps_of(np.array(highest)))
         timeline = Timeline(
-            ends, start, contacts.edge.copy(), chance.ravel(), rival, highest,
+            ends, start, chance.ravel(), rival, highest,
             bool(chance.min() < highest), gap, geometric_table(gap),
         )  # fmt: skip
         return cls(epidemic, timeline)
@@ -64,7 +64,9 @@ class Lockstep:
     ) -> Iterator[tuple[Infections, int]]:
         """As `Epidemic.outbreaks`, but an outbreak depends on the whole range of numbers."""
         epidemic, nodes = self.epidemic, self.epidemic.percolation.nodes
-        hosts, cells = epidemic.hosts(intervention, self.timeline.uneven), LANES * nodes
+        assert intervention.is_empty
+        q, cells = epidemic.percolation.q, LANES * nodes
+        occupation = np.zeros(0) if q is None else epidemic.percolation.occupation.copy()
         lanes = Lanes(
             space.take("status", np.uint64, nodes, 2),
             space.take("cell times", float, cells, 4),
@@ -79,7 +81,7 @@ class Lockstep:
         while first < numbers.stop:
             own = starts[first - numbers.start :][:LOG_ROOM]
             done, hits = spread_in_lanes(
-                self.timeline, hosts, seeding, timing, log, lanes, key, first, own
+                self.timeline, occupation, seeding, timing, log, lanes, key, first, own
             )
             work = done * _work_without_hits(epidemic) + hits * _WORK_OF_A_HIT
             yield first_of(log, done), int(work)

@@ -86,8 +86,7 @@ def _cheapest_engine(
             cases, work = cases + len(log.node), work + own
         count = numbers.stop
     # Plans run one by one, so that they meet the same luck as each other and as in `protect`.
-    has_plan = len(intervention.nodes) + len(intervention.edges) > 0
-    if outbreaks < LANES or has_plan:
+    if outbreaks < LANES or not intervention.is_empty:
         return epidemic, work / count
     if lanes := Lockstep.if_promising(epidemic, cases / count, work / count):
         [(_, own)] = lanes.outbreaks(intervention, pilot_key, range(LANES), space)
