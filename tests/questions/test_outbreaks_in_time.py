@@ -115,12 +115,14 @@ def test_every_option_agrees_with_the_plain_twin(case, start, engine):
     result = inhomperc.outbreak(table, realizations=OURS, **settings)
     listed = contacts(table, chance, settings.get("directed", False), settings.get("repeat", 1))
     plain, firsts = Plain(NODES, listed, **twin), {n: first_contact(table, n) for n in NODES}
-    outbreaks, times = [], []
+    outbreaks, times, durations = [], [], []
     for _ in range(PLAIN):
         when = {"random": rng.uniform(0, 9)}.get(settings.get("start"), settings.get("start"))
         starts = {n: firsts[n] if when is None else when for n in choose(rng)}
         outbreaks.append(cases := plain.outbreak(starts, rng))
-        times.append(sum(t - min(starts.values()) for t, by in cases.values() if by))
+        infections = [t - min(starts.values()) for t, by in cases.values() if by]
+        times.append(sum(infections))
+        durations += [max(infections)] if infections else []
     expected = [np.mean([node in cases for cases in outbreaks]) for node in NODES]
     assert agrees(chances_of(result), expected, PLAIN)
     assert not agrees(0.85 * chances_of(result), expected, PLAIN)
@@ -129,6 +131,10 @@ def test_every_option_agrees_with_the_plain_twin(case, start, engine):
     low, margin = curve.time @ curve.incidence, 4.5 * np.std(times) / math.sqrt(PLAIN)
     assert low - margin <= np.mean(times) <= low + width * curve.incidence.sum() + margin
     assert curve.cumulative.iloc[-1] == pytest.approx(result.summary["mean_size"])
+    for name, level in (("low", 0.05), ("median", 0.5), ("high", 0.95)):
+        found, error = result.summary[f"{name}_duration"], 2.5 / math.sqrt(len(durations))
+        assert np.less(durations, found - 1e-9).mean() - error <= level
+        assert np.less(durations, found + 1e-9).mean() + error >= level
 
 
 RARE = 0.018
@@ -236,6 +242,13 @@ def test_a_source_is_earlier_than_a_node_infected_as_it_starts(sources, engine):
     table = pd.DataFrame({"time": [0, 1, 1], "i": list("axb"), "j": list("xyy")})
     summary = inhomperc.outbreak(table, sources, timed=True, start=0).summary
     assert summary["infected_by_source"] == 1
+
+
+def test_a_source_that_starts_last_does_not_end_the_outbreak(engine):
+    table = pd.DataFrame({"time": [0, 10, 1000], "i": list("abx"), "j": list("bcc")})
+    result = inhomperc.outbreak(table, "a,x", timed=True)
+    assert result.summary["median_duration"] == 10
+    assert "after 10 (in at least nine of ten)" in " ".join(str(result).split())
 
 
 def test_no_more_are_infectious_than_are_reached(engine):

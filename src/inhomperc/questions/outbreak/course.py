@@ -86,9 +86,10 @@ def timing(tally: Tally, curve: pd.DataFrame) -> dict[str, Any]:
     """The summary's fields. An outbreak lasts until its last infection."""
     kept = tally.kept
     assert kept is not None
-    sizes, last = np.diff(kept.bounds), np.maximum(kept.bounds[1:] - 1, 0)
-    has_spread = np.append(kept.infector, NO_INFECTOR)[last] != NO_INFECTOR
-    durations = kept.infected[last[has_spread & (sizes > 0)]]
+    # A source may start after the last infection, so an outbreak's last case need not be one.
+    infections = np.flatnonzero(kept.infector != NO_INFECTOR)
+    before = np.searchsorted(infections, kept.bounds)  # how many there are before each outbreak
+    durations = kept.infected[infections[before[1:][np.diff(before) > 0] - 1]]
     quantiles = np.quantile(durations, (0.5, *_BAND)).tolist() if len(durations) else [None] * 3
     peak = curve.loc[curve.incidence.idxmax()]
     return {
