@@ -66,37 +66,43 @@ def _tsir_input(network: inhomperc.Network) -> tuple[bytes, int]:
 def against_tsir() -> None:
     """Our time is the whole function's, with its curve and tables. tsir gives only a mean."""
     header("record", "T", "our size", "tsir's", "ours (ms)", "tsir (ms)", "ratio")
-    ratios = []
     with ExitStack() as stack:
         built = {t: stack.enter_context(_built_tsir(count)) for t, count in _OUTBREAKS.items()}
-        for name, file in RECORDS.items():
-            network = inhomperc.read_network(DATA / "contacts" / file)
-            stdin, span = _tsir_input(network)
-            inhomperc.outbreak(network, transmission=0.1, **_SIR)  # compiles
-            for t, tsir in built.items():
-                found: dict = {}
+        ratios = [
+            _race_with_tsir(name, file, _PERIOD, t, tsir)
+            for name, file in RECORDS.items()
+            for t, tsir in built.items()
+        ]
+        row("geometric mean", *[""] * 5, f"{np.exp(np.log(ratios).mean()):.1f}")
+        for t, tsir in built.items():
+            _race_with_tsir("office, shorter period", RECORDS["office"], _PERIOD // 20, t, tsir)
 
-                def ours(t: float = t, network: object = network, found: dict = found) -> None:
-                    settings = {"transmission": t, "realizations": _OUTBREAKS[t], "threads": 1}
-                    found.update(inhomperc.outbreak(network, **settings, **_SIR).summary)
 
-                command = [tsir, str(t), str(span / _PERIOD), "20260101"]
-                run = partial(subprocess.check_output, command, input=stdin)
+def _race_with_tsir(name: str, file: str, period: int, t: float, tsir: Path) -> float:
+    """Print a row, and return its ratio."""
+    network, found = inhomperc.read_network(DATA / "contacts" / file), {}
+    stdin, span = _tsir_input(network)
+    model = _SIR | {"transmission": t, "period": f"exponential:mean={period}"}
+    inhomperc.outbreak(network, **model)  # loads the kernels
 
-                def theirs(run: partial = run, found: dict = found) -> None:
-                    found.update(tsir=run().split())
+    def ours() -> None:
+        answer = inhomperc.outbreak(network, realizations=_OUTBREAKS[t], threads=1, **model)
+        found.update(answer.summary)
 
-                times = [Times([]), Times([])]
-                while len(times[0].seconds) < 5 and sum(times[1].seconds) < 10:
-                    for work, each in zip((ours, theirs), times, strict=True):
-                        each.seconds.append(seconds(work))
-                mean, error = map(float, found["tsir"])
-                gap = abs(found["mean_size"] - mean)
-                require(gap < 4 * np.hypot(error, found["mean_size_se"]), f"{name} at {t}")
-                ratios.append(times[1].median / times[0].median)
-                size = "{mean_size:.3f} ± {mean_size_se:.3f}".format(**found)
-                row(name, t, size, f"{mean:.3f} ± {error:.3f}", *times, f"{ratios[-1]:.1f}")
-    row("geometric mean", *[""] * 5, f"{np.exp(np.log(ratios).mean()):.1f}")
+    def theirs() -> None:
+        command = [tsir, str(t), str(span / period), "20260101"]
+        found.update(tsir=subprocess.check_output(command, input=stdin).split())
+
+    times = [Times([]), Times([])]
+    while len(times[0].seconds) < 5 and sum(times[1].seconds) < 10:
+        for work, each in zip((ours, theirs), times, strict=True):
+            each.seconds.append(seconds(work))
+    mean, error = map(float, found["tsir"])
+    gap = abs(found["mean_size"] - mean)
+    require(gap < 4 * np.hypot(error, found["mean_size_se"]), f"{name} at {t}")
+    ratio, size = times[1].median / times[0].median, "{mean_size:.3f} ± {mean_size_se:.3f}"
+    row(name, t, size.format(**found), f"{mean:.3f} ± {error:.3f}", *times, f"{ratio:.1f}")
+    return ratio
 
 
 def against_eon(runs: int = 2000) -> None:
