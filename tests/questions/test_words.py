@@ -78,6 +78,53 @@ def test_only_a_sure_size_is_printed_as_exact():
     assert not nearly.summary["exact"] and "not exact" in text_of(nearly)
 
 
+LATE = pd.DataFrame({"time": [0, 10, 20, 1000], "i": list("abax"), "j": list("bccc")})
+
+
+@pytest.mark.parametrize(
+    "settings",
+    [
+        {"sources": "a", "start": 21},
+        {"sources": "a", "start": 1, "period": 18},
+        {"sources": "c", "directed": True, "start": "random", "period": "exponential:mean=5"},
+        {"sources": "c,x", "start": 30, "occupation": 0.5},
+    ],
+    ids=str,
+)
+def test_sources_with_no_contact_left_are_said_to_be_stuck(settings):
+    model = {"timed": True, "transmission": 0.01, **settings}
+    result = inhomperc.outbreak(LATE, **model)
+    assert result.summary["exact"] and "Nothing can spread" in text_of(result)
+    assert "--realizations" not in text_of(result) and " 1 nodes" not in text_of(result)
+    assert "--realizations" not in text_of(inhomperc.protect(LATE, budget=1, effort=0.001, **model))
+
+
+@pytest.mark.parametrize(
+    "settings",
+    [{"start": 20}, {"start": 1, "period": 19}, {"start": 1, "period": "exponential:mean=1"}],
+    ids=str,
+)
+def test_a_contact_that_could_transmit_leaves_a_doubt(settings):
+    summary = inhomperc.outbreak(LATE, "a", timed=True, transmission=1e-9, **settings).summary
+    assert not summary["exact"] and "not exact" in summary["warnings"][0]
+    assert summary["mean_size_high"] == pytest.approx(1 + 3 / 2000 * 2)  # c and x, but not b
+
+
+def test_a_part_that_was_met_too_early_is_no_rare_event():
+    """The gate to a large part opens before, or after, that part's own contacts."""
+    for gate, is_warned_of in ((0, True), (9, False)):
+        rows = [(1, "s", "t", 0.5), (gate, "s", "hub", 1e-5)]
+        rows += [(5, "hub", str(n), 1) for n in range(2000)]
+        table = pd.DataFrame(rows, columns=["time", "source", "target", "weight"])
+        summary = inhomperc.outbreak(table, "s", timed=True, transmission="weight").summary
+        assert ("never seen" in " ".join(summary["warnings"])) == is_warned_of
+
+
+def test_the_ends_of_a_doubt_differ_as_printed():
+    nearly = inhomperc.outbreak(nx.path_graph(2), 0, transmission=1e-12, realizations=300_000)
+    assert "from 1 to 1.00001." in nearly.summary["warnings"][0]
+
+
 def test_a_plan_names_its_quantity_everywhere(tmp_path):
     graph = nx.karate_club_graph()
     for aim, quantity in (({}, "largest component"), ({"sources": 5}, "outbreak from 5")):

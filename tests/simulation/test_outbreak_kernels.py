@@ -9,6 +9,7 @@ from inhomperc.questions.outbreak.settings import OutbreakSettings
 from inhomperc.questions.scenario import scenario_of
 from inhomperc.simulation.outbreaks import epidemic, rare_transmission, tally
 from inhomperc.simulation.outbreaks.lockstep import Lockstep
+from inhomperc.simulation.outbreaks.within_reach import within_reach
 from inhomperc.simulation.workspace import Workspace
 
 
@@ -110,3 +111,26 @@ def test_lanes_are_taken_only_where_they_pay_and_no_plan_is(settings, in_lanes, 
     )
     inhomperc.outbreak(record(6, 8000, instants=10), [0], timed=True, **settings)
     assert isinstance(chosen[0][0], Lockstep) == in_lanes
+
+
+@pytest.mark.parametrize("lasting", [False, True])
+@pytest.mark.parametrize(
+    "settings",
+    [
+        {"sources": [0, 1], "start": 0.5},
+        {"sources": [2], "start": "random", "period": 0.05, "directed": True},
+        {"sources": [3, 4], "period": 0.02, "latent": "exponential:mean=0.1"},
+        {"sources": [5], "start": 0.9, "repeat": 2, "period": "exponential:mean=0.1"},
+    ],
+    ids=str,
+)
+def test_no_outbreak_leaves_what_is_within_reach(settings, lasting):
+    table, settings = record(60, 150).assign(duration=0.01), dict(settings)
+    table = table if lasting else table.drop(columns="duration")
+    network = inhomperc.read_network(table, directed=settings.pop("directed", False))
+    model = {"timed": True, "transmission": 0.7, **settings}
+    possible = within_reach(scenario_of(network, OutbreakSettings(**model)).epidemic)
+    nodes = inhomperc.outbreak(network, realizations=50_000, **model).nodes
+    reached = set(nodes.node[nodes.p_reached > 0])
+    assert reached <= set(network.labels[possible]) and not possible.all()
+    assert "period" in settings or len(reached) == possible.sum()

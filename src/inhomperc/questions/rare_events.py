@@ -5,7 +5,7 @@ variance, and when an outbreak that would move the mean was not seen at all.
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from inhomperc.arrays import Flags, Floats
 from inhomperc.compiled.adjacency import component_numbers, neighbours
 from inhomperc.model.percolation import Percolation
 from inhomperc.questions.settings import MOST_REALIZATIONS
+from inhomperc.questions.wording import counted
 
 _UNSEEN = 3  # an event not seen in R samples has a chance below 3/R, with 95% confidence
 _SELDOM = 12  # sightings; with fewer, two errors cover well under 95%
@@ -38,29 +39,38 @@ def _doubt(cause: str, low: float, high: float, chance: float) -> Doubt:
     mend = f"--realizations {realizations} would settle it."
     if realizations > MOST_REALIZATIONS:
         mend = f"Even --realizations {MOST_REALIZATIONS}, the most, may not settle it."
-    bound = f"The true mean may be anywhere from {low:.4g} to {high:.4g}."
+    digits = next((n for n in range(4, 17) if f"{low:.{n}g}" != f"{high:.{n}g}"), 4)
+    bound = f"The true mean may be anywhere from {low:.{digits}g} to {high:.{digits}g}."
     return Doubt(low, high, min(realizations, MOST_REALIZATIONS), f"{cause} {bound} {mend}")
 
 
 def doubt_about(
-    sizes: np.ndarray, percolation: Percolation, reached: Floats | None, least: float
+    sizes: np.ndarray,
+    percolation: Percolation,
+    possible: Flags,
+    reached: Floats | None,
+    least: float,
 ) -> Doubt | None:
     """For the mean of these samples, which are not known to be exact.
 
-    `reached` is each node's share of the outbreaks, `percolation` an upper bound on the spread,
-    and `least` the smallest size that there can be.
+    `percolation` is an upper bound on the spread, which reaches only nodes that are `possible`.
+    `reached` is each node's share of the outbreaks, and `least` the smallest size there can be.
     """
+    if (most := int(possible.sum())) == least:
+        return None
     count, mean = len(sizes), float(sizes.mean())
     squares = np.square(apart := sizes - mean, out=apart)
     error = math.sqrt((total := squares.sum()) / count / max(1, count - 1))
     error = error if error > 1e-12 * mean else 0.0
-    enough, room = max(2 * error, _SLIGHT * mean), percolation.nodes - mean
+    enough, room = max(2 * error, _SLIGHT * mean), most - mean
     if reached is not None and room * _UNSEEN / count > enough:
-        chance, size = _unseen_escape(percolation, reached, _UNSEEN / count, enough)
+        bound = replace(percolation, q=percolation.occupation * possible)
+        chance, size = _unseen_escape(bound, reached, _UNSEEN / count, enough)
         if chance * size > enough:
             cause = (
                 f"A rare event was never seen in {count} outbreaks: with a chance of up to "
-                f"{chance:.1g}, one gets into a part of about {size} nodes that none reached."
+                f"{chance:.1g}, one gets into a part of about {counted(size, 'node')} that none "
+                "reached."
             )
             high = mean + 2 * error + chance * size
             return _doubt(cause, max(least, mean - 2 * error), high, min(chance / 2, 1 / count))
@@ -78,7 +88,7 @@ def doubt_about(
             f"The error rests on an event that was seldom seen, about {sightings:.0f} in {count} "
             "samples, so it may be too small."
         )
-        high = min(percolation.nodes, mean + wider)
+        high = min(most, mean + wider)
         return _doubt(cause, max(least, mean - wider), high, sightings / count)
     return None
 

@@ -78,8 +78,8 @@ class Scenario:
         if not self.settings.period or going < _MANY_GOING:
             return []
         return [
-            f"{when}{going:.0%} of the outbreaks still have an ill node as the record ends, so "
-            "sizes may not be final. --repeat plays the record again."
+            f"{when}{going:.0%} of the outbreaks still have an ill node, and others not reached, "
+            "as the record ends. So sizes may not be final; --repeat plays the record again."
         ]
 
     def left_out(self) -> list[str]:

@@ -45,8 +45,8 @@ def unused_data(percolation: Percolation, settings: QuestionSettings, timed: boo
     if network.contacts is not None and not timed:
         left_out.append(
             "The order of the contacts in time is ignored, so a spread can follow contacts that "
-            "were already over. That can overstate an outbreak several times; `outbreak` and "
-            "`protect` follow the order with --timed."
+            "were already over. That can overstate an outbreak several times; the commands "
+            "outbreak and protect follow the order with --timed."
         )
         lasting = network.contacts.duration is not None and network.contacts.weight is None
         if lasting and settings.transmission.rate is not None:

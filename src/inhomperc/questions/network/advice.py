@@ -39,7 +39,7 @@ def advise(summary: dict[str, Any], excess: Floats, width: float, acyclic: bool)
         lack = "no cycle of three or more nodes" if acyclic else "no large strong component"
         parts.append(
             f"The network has {lack}, so it has no threshold of this kind, and the out-component "
-            "is only that of one small group of nodes. `inhomperc outbreak` tells how far "
+            "is only that of one small group of nodes. The command outbreak tells how far "
             "a spread gets."
         )
     elif (nodes := summary["nodes"]) < _FEW_NODES:

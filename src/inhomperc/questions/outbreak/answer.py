@@ -21,6 +21,7 @@ from inhomperc.reading.registry import read
 from inhomperc.simulation.components import mean_outbreak, measure_samples, parts_of
 from inhomperc.simulation.outbreaks.epidemic import OUTBREAKS, Epidemic, key_for
 from inhomperc.simulation.outbreaks.tally import tally
+from inhomperc.simulation.outbreaks.within_reach import within_reach
 from inhomperc.theory.periods import chances_of_taking_off
 
 _REALIZATIONS = 2000
@@ -28,6 +29,7 @@ _OUTBREAKS_IN_TURN = 10**6  # by default, from all nodes together, where each ru
 _ADDED_UP_OUTBREAKS = 2000
 _ADDED_UP_NODES, _ADDED_UP_SAMPLES = 50_000, (200, 2000)  # in all samples; their least and most
 _LISTED = 10  # nodes in the summary
+_STUCK = "Nothing can spread beyond the sources: none has a contact that could pass it on."
 _QUANTILES = {"median": 0.5, "low": 0.05, "high": 0.95}
 
 
@@ -42,22 +44,27 @@ def answer(source: Any, settings: OutbreakSettings, threads: int, brief: bool) -
         math.ceil(network.nodes ** (2 / 3) - 1e-9), 2 * epidemic.sources.count
     )
     found = sample(scenario, large, 1 if certain else count, threads, settings.sparse)
-    reached = found.by_node["p_reached"][0]
+    reached, possible = found.by_node["p_reached"][0], within_reach(epidemic)
+    is_stuck = (
+        settings.timed
+        and epidemic.sources.fixed
+        and possible.sum() == epidemic.sources.count < network.nodes
+    )
     exact = certain or (
         settings.sources is not None
-        and not epidemic.has_time
         and settings.protected is None
         and not np.ptp(found.sizes)
-        and is_settled(static, reached)
+        and (is_stuck if settings.timed else is_settled(static, reached))
     )
     tables = {"nodes": _nodes(scenario, found, exact), "sizes": _sizes(found)}
     if population.classes:
         tables["classes"] = _classes(scenario, found, exact)
     fields = _size_fields(found, tables, large) | _beside_the_size(scenario, found, tables, threads)
     least = 0 if len(scenario.intervention.nodes) else epidemic.sources.count
-    doubt = None if exact else doubt_about(found.sizes, static, reached, least)
+    doubt = None if exact else doubt_about(found.sizes, static, possible, reached, least)
     warnings = [
         *([doubt.warning] if doubt else []),
+        *([_STUCK] if is_stuck else []),
         *scenario.cut_short(fields.get("p_still_going", 0)),
     ]
     if doubt:

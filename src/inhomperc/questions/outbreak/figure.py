@@ -31,7 +31,8 @@ def _curves(new: Axes, total: Axes, result: Result) -> None:
         label = "two errors of the mean"
     new.stairs(high, edges, baseline=low, label=label, fill=True, **_BAND)
     new.stairs(curve.incidence, edges, baseline=None, color=COLOURS[0], lw=1.4, label="mean")
-    new.set(ylabel=f"new infections in {span(width, summary)}")
+    each = span(width, summary) if unit else f"a time of {span(width, summary)}"
+    new.set(ylabel=f"new infections in {each}")
     new.set_ylim(0, 1.3 * max(high.max(), curve.incidence.max()) or 1)
     low, high = curve.cumulative_low, curve.cumulative_high
     total.fill_between(edges[1:], low, high, label="5% to 95% of outbreaks", **_BAND)
@@ -57,7 +58,8 @@ def _sizes(axes: Axes, result: Result) -> None:
     axes.hist(sizes["size"], bins, weights=sizes.p, color=COLOURS[5])
     axes.axvline(summary["mean_size"], color=INK, label="mean")
     axes.axvline(summary["large"] - 0.5, color=COLOURS[1], linestyle="--", label="large from here")
-    axes.set(xlabel="nodes reached, sources included", ylabel="share of outbreaks")
+    share = "share of outbreaks" + (f", {width} sizes to a bar" if width > 1 else "")
+    axes.set(xlabel="nodes reached, sources included", ylabel=share)
     axes.xaxis.set_major_locator(MaxNLocator(6, integer=True))
     axes.legend(fontsize=8, frameon=True, edgecolor="none", framealpha=0.9)
 

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from inhomperc.questions.outbreak import QUESTION
 from inhomperc.questions.result import Result
 from inhomperc.questions.spread_wording import already_protected, in_time, origin, span
-from inhomperc.questions.wording import Account, Summary, Table, estimate, measured
+from inhomperc.questions.wording import Account, Summary, Table, counted, estimate, measured
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -14,7 +14,7 @@ _IN_THE_TERMINAL = 5  # rows of a ranking
 
 
 def _large(summary: Summary) -> str:
-    chance, nodes = summary["p_large"], f"{summary['large']} nodes or more"
+    chance, nodes = summary["p_large"], f"{counted(summary['large'], 'node')} or more"
     if summary["p_large_se"] or summary.get("exact") or chance not in (0, 1):
         text = f"the chance of reaching {nodes} is {estimate(chance, summary['p_large_se'])}"
     else:
@@ -33,21 +33,27 @@ def _sizes(summary: Summary) -> dict[str, str]:
     size = measured(summary, "mean_size", summary)
     if "mean_size_high" in summary:
         size = estimate(summary["mean_size"], summary["mean_size_se"])
-    found = {"Size": f"an outbreak from {origin(summary)} reaches {size} nodes on average"}
+    nodes = "node" if size == "1" else "nodes"
+    found = {"Size": f"an outbreak from {origin(summary)} reaches {size} {nodes} on average"}
     found["Size"] += ", sources included"
     if "mean_size_high" in summary:
         found["Size"] += ". That is unsure: see the warning below"
     if "added_up_size" in summary:
-        added_up = measured(summary, "added_up_size", summary)
+        added_up = measured(summary, "added_up_size", {})  # sampled, even if the size is exact
         found["Added up"] = (
             f"with the contacts in any order and no recovery, it would be {added_up}"
         )
-    middle = " to ".join(map(str, sorted({summary["low_size"], summary["high_size"]})))
+    low, high = summary["low_size"], summary["high_size"]
+    middle = f"exactly {low}" if low == high else f"{low} to {high}"
     found["Range"] = f"the median is {summary['median_size']}; at least nine in ten reach {middle}"
     found["Large"] = _large(summary)
     if "infected_by_source" in summary:
         direct = measured(summary, "infected_by_source", summary)
-        found["Source"] = f"a source infects {direct} others itself, on average"
+        may_be_immune = summary.get("protected_nodes") and not summary["leaky"]
+        source = "a source that is not immune" if may_be_immune else "a source"
+        found["Source"] = (
+            f"{source} infects {direct} other{'s' * (direct != '1')} itself, on average"
+        )
     return found
 
 
@@ -64,9 +70,10 @@ def _course(summary: Summary) -> dict[str, str]:
         median, low, high = (
             span(summary[f"{name}_duration"], summary) for name in ("median", "low", "high")
         )
+        spread = f"the median; between {low} and {high} in" if low != high else "in at least"
         found["Duration"] = (
-            f"where a source infects anyone, the last infection comes after {median} (the median; "
-            f"between {low} and {high} in nine of ten)"
+            f"where a source infects anyone, the last infection comes after {median} "
+            f"({spread} nine of ten)"
         )
     return found
 

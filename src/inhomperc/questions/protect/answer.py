@@ -1,9 +1,11 @@
 """Which nodes or edges to choose, beside the simple orders, on fresh samples."""
 
+from functools import partial
 from typing import Any
 
 import numpy as np
 
+from inhomperc.arrays import Flags
 from inhomperc.files.tables import records
 from inhomperc.progress import muted
 from inhomperc.protection.scoring import Outcome
@@ -21,6 +23,7 @@ from inhomperc.questions.wording import counted, listed
 from inhomperc.reading.registry import read
 from inhomperc.simulation.outbreaks.epidemic import OUTBREAKS, key_for
 from inhomperc.simulation.outbreaks.tally import tally
+from inhomperc.simulation.outbreaks.within_reach import within_reach
 
 _LISTED = 20
 _OUTBREAKS_TO_WATCH = 500  # to see how many outlast the record
@@ -52,7 +55,8 @@ def answer(source: Any, settings: ProtectSettings, threads: int, brief: bool) ->
         if population.classes:
             tables["classes"] = tabulate.classes_table(task, chosen, before, after)
         if task.sources and not task.objective.exact:
-            warnings += _doubts(task, chosen[:0], before) or _doubts(task, chosen, after)
+            doubts = partial(_doubts, task, within_reach(scenario.epidemic))
+            warnings += doubts(chosen[:0], before) or doubts(chosen, after)
     if scenario.epidemic.record and settings.period:
         with muted():
             key = key_for(settings.seed, OUTBREAKS)
@@ -119,7 +123,7 @@ def _shortfalls(task: Task, mean: np.ndarray, interrupted: bool) -> list[str]:
     return found
 
 
-def _doubts(task: Task, chosen: np.ndarray, outcome: Outcome) -> list[str]:
+def _doubts(task: Task, possible: Flags, chosen: np.ndarray, outcome: Outcome) -> list[str]:
     """A warning if a rare event makes the mean outbreak under this plan unsure."""
     done = task.objective.given.adding(task.objective.parts, chosen)
     static = done.on_network(task.percolation)
@@ -129,7 +133,8 @@ def _doubts(task: Task, chosen: np.ndarray, outcome: Outcome) -> list[str]:
         return []  # every source is immune
     if fixed and not task.has_time and is_settled(static, outcome.reached):
         return []
-    doubt = doubt_about(outcome.sizes, static, outcome.reached, task.sources.count if fixed else 0)
+    least = task.sources.count if fixed else 0
+    doubt = doubt_about(outcome.sizes, static, possible, outcome.reached, least)
     if doubt is None:
         return []
     if len(chosen):
