@@ -134,3 +134,19 @@ def test_no_outbreak_leaves_what_is_within_reach(settings, lasting):
     reached = set(nodes.node[nodes.p_reached > 0])
     assert reached <= set(network.labels[possible]) and not possible.all()
     assert "period" in settings or len(reached) == possible.sum()
+
+
+@pytest.mark.parametrize("start", [-50, 0.5, 0.99])
+@pytest.mark.parametrize("repeat", [1, 2, 5])
+def test_what_is_within_reach_is_what_sure_contacts_reach(start, repeat):
+    network = inhomperc.read_network(record(60, 70))
+    model = {
+        "timed": True,
+        "sources": network.labels[:2].tolist(),
+        "start": start,
+        "repeat": repeat,
+    }
+    nodes = inhomperc.outbreak(network, **model).nodes
+    unsure = OutbreakSettings(transmission=0.01, period="exponential:mean=0.1", **model)
+    possible = within_reach(scenario_of(network, unsure).epidemic)
+    assert set(network.labels[possible]) == set(nodes.node[nodes.p_reached > 0])

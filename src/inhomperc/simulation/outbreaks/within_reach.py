@@ -6,7 +6,7 @@ from inhomperc.arrays import Flags
 from inhomperc.simulation.outbreaks.epidemic import Epidemic, empty_log, first_of
 from inhomperc.simulation.outbreaks.in_time import no_proposals, spread_in_time
 from inhomperc.simulation.outbreaks.infections import NO_INFECTOR, Hosts, Infections, Seeding
-from inhomperc.simulation.outbreaks.timing import Timing
+from inhomperc.simulation.outbreaks.timing import SHARES, Timing
 from inhomperc.simulation.workspace import Workspace
 
 
@@ -15,19 +15,23 @@ def within_reach(epidemic: Epidemic) -> Flags:
     nodes = epidemic.percolation.nodes
     if not epidemic.record or len(epidemic.sources.candidates) == nodes:
         return np.ones(nodes, bool)
-    timing, cases = epidemic.timing, None
-    # An earlier infection also ends earlier. So periods bound the spread only if it never begins.
-    if (
-        timing.start_range == 0
-        and len(timing.infectious)
-        and not np.ptp(timing.infectious, 1).any()
-    ):
-        cases = _if_all_transmit(epidemic, timing)
-    if cases is None or (cases.infector != NO_INFECTOR).any():
-        no_law = timing.latent[:0].copy()
-        at_best = timing._replace(start_range=0.0, latent=no_law, infectious=no_law)
-        cases = _if_all_transmit(epidemic, at_best)
-    return np.isin(np.arange(nodes), cases.node)
+    timing = epidemic.timing
+    # A node that stays infectious for longer only meets the same contacts again, in further plays.
+    long_enough = max(0, timing.first_time - timing.earliest_start) + 2 * timing.play_length
+    periods_are_fixed = len(timing.infectious) > 0 and not np.ptp(timing.infectious, axis=1).any()
+    if periods_are_fixed and timing.start_range == 0:
+        as_given = timing._replace(infectious=timing.infectious.clip(max=long_enough))
+        cases = _if_all_transmit(epidemic, as_given)
+        # An earlier infection also ends earlier, so periods are a bound only if there is none.
+        if (cases.infector == NO_INFECTOR).all():
+            return np.isin(np.arange(nodes), cases.node)
+    at_best = timing._replace(
+        start_range=0.0,
+        latent=np.zeros((0, len(SHARES))),
+        infectious=np.full((1, len(SHARES)), long_enough),
+        node_class=np.zeros(nodes, np.uint32),
+    )
+    return np.isin(np.arange(nodes), _if_all_transmit(epidemic, at_best).node)
 
 
 def _if_all_transmit(epidemic: Epidemic, timing: Timing) -> Infections:
