@@ -248,7 +248,7 @@ def test_a_source_that_starts_last_does_not_end_the_outbreak(engine):
     table = pd.DataFrame({"time": [0, 10, 1000], "i": list("abx"), "j": list("bcc")})
     result = inhomperc.outbreak(table, "a,x", timed=True)
     assert result.summary["median_duration"] == 10
-    assert "after 10 (in at least nine of ten)" in " ".join(str(result).split())
+    assert "10 after the earliest source starts (in at least nine" in " ".join(str(result).split())
 
 
 def test_no_more_are_infectious_than_are_reached(engine):
@@ -360,6 +360,46 @@ def test_threads_and_the_order_of_rows_change_nothing(lasting, origin, tmp_path)
         pd.testing.assert_frame_equal(stored, two.tables[name], check_dtype=False)
 
 
+@pytest.mark.parametrize(("per_unit", "origin"), [(10, 7), (100, -333), (1000, 10**9 + 1), (4, 1)])
+@pytest.mark.parametrize("lasting", [False, True])
+@pytest.mark.parametrize("seed", range(6))
+def test_decimal_times_give_what_whole_ones_do(seed, lasting, per_unit, origin, engine):
+    rng, table = random.Random(seed), record(seed, rows=14, lasting=lasting)
+    table["time"] += origin
+    spans = {"period": rng.randint(1, 4), "latent": rng.randint(0, 2), "start": origin + seed % 3}
+    scaled = table.assign(**{name: table[name] / per_unit for name in table.columns[2:]})
+    ask = partial(inhomperc.outbreak, sources="c", timed=True, repeat=3)
+    whole = ask(table, **spans)
+    decimal = ask(scaled, **{name: time / per_unit for name, time in spans.items()})
+    times = [result.nodes.set_index("node").median_time[NODES] for result in (whole, decimal)]
+    np.testing.assert_array_equal(times[0] / per_unit, times[1])
+    assert decimal.summary["p_still_going"] == whole.summary["p_still_going"]
+    assert (decimal.summary["median_duration"] or 0) == (
+        whole.summary["median_duration"] or 0
+    ) / per_unit
+    width, curve = decimal.summary["bin_width"], decimal.incidence
+    infections = np.floor(times[1].drop("c").dropna() / width + 1e-9).astype(int)
+    assert curve.incidence.tolist() == np.bincount(infections, minlength=1).tolist()
+    assert curve.time.iloc[-1] == pytest.approx(width * (len(curve) - 1))
+
+
+@pytest.mark.parametrize("tenths", range(1, 10))
+def test_decimal_periods_add_up_exactly_on_whole_times(tenths):
+    for time in (1, 7, 15, 127):
+        table = pd.DataFrame({"time": [time, time + 1], "i": list("ab"), "j": list("bc")})
+        spans = {"latent": tenths / 10, "period": (10 - tenths) / 10}
+        assert inhomperc.outbreak(table, "a", timed=True, **spans).summary["mean_size"] == 3
+
+
+def test_a_rate_and_a_random_period_keep_their_unit_on_decimal_times():
+    table = pd.DataFrame({"i": ["a"], "j": ["b"], "start": [0.25], "duration": [1.5]})
+    model = {"transmission": "weight:beta=0.8", "period": "exponential:mean=2"}
+    found = inhomperc.outbreak(table, "a", timed=True, realizations=OURS, **model).summary
+    assert agrees(found["mean_size"] - 1, -0.8 / 1.3 * math.expm1(-1.3 * 1.5), OURS)
+    assert found["median_contact"] == 1.5
+    assert found["median_contact_chance"] == pytest.approx(-math.expm1(-1.2))
+
+
 def test_dates_and_units():
     days = pd.to_datetime(["2031-03-01", "2031-03-03", "2031-03-06"])
     table = pd.DataFrame({"time": days, "i": list("abc"), "j": list("bcd")})
@@ -369,6 +409,8 @@ def test_dates_and_units():
     ]
     assert sizes == [2, 3, 4]
     assert inhomperc.outbreak(table, "b", timed=True, start="2031-03-02").summary["mean_size"] == 3
+    with pytest.raises(inhomperc.InputError, match="write a date such as 2031-03-01"):
+        inhomperc.outbreak(table, "b", timed=True, start=20310302)
     assert "in seconds" in " ".join(
         inhomperc.outbreak(table, "a", timed=True, period=5).summary["notes"]
     )

@@ -75,7 +75,7 @@ def test_an_ordinary_outbreak_gets_no_warning(t):
 def test_only_a_sure_size_is_printed_as_exact():
     assert "reaches 4 nodes" in str(inhomperc.outbreak(nx.path_graph(4), 0))
     nearly = inhomperc.outbreak(nx.path_graph(4), 0, transmission=1 - 1e-7)
-    assert not nearly.summary["exact"] and "not exact" in text_of(nearly)
+    assert not nearly.summary["exact"] and "not known to be exact" in text_of(nearly)
 
 
 LATE = pd.DataFrame({"time": [0, 10, 20, 1000], "i": list("abax"), "j": list("bccc")})
@@ -106,7 +106,7 @@ def test_sources_with_no_contact_left_are_said_to_be_stuck(settings):
 )
 def test_a_contact_that_could_transmit_leaves_a_doubt(settings):
     summary = inhomperc.outbreak(LATE, "a", timed=True, transmission=1e-9, **settings).summary
-    assert not summary["exact"] and "not exact" in summary["warnings"][0]
+    assert not summary["exact"] and "not known to be exact" in summary["warnings"][0]
     assert summary["mean_size_high"] == pytest.approx(1 + 3 / 2000 * 2)  # c and x, but not b
 
 
@@ -118,6 +118,38 @@ def test_a_part_that_was_met_too_early_is_no_rare_event():
         table = pd.DataFrame(rows, columns=["time", "source", "target", "weight"])
         summary = inhomperc.outbreak(table, "s", timed=True, transmission="weight").summary
         assert ("never seen" in " ".join(summary["warnings"])) == is_warned_of
+
+
+def test_a_source_whose_contacts_are_all_immune_is_stuck():
+    model = {"timed": True, "transmission": 0.5, "start": 0}
+    stuck = inhomperc.outbreak(LATE, "a", protected="b,c", **model)
+    assert "Nothing can spread" in text_of(stuck) and stuck.summary["exact"]
+    for plan in ({"protected": "b"}, {"protected": "b,c", "efficacy": 0.99}, {"protected": "x"}):
+        result = inhomperc.outbreak(LATE, "a,x", **model, **plan)
+        assert "Nothing can spread" not in text_of(result)
+    unsure = inhomperc.outbreak(LATE, "a", protected="b", **model | {"transmission": 1e-9})
+    assert unsure.summary["mean_size_low"] == 1
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_many_small_parts_behind_one_rare_timing_are_covered_or_warned_of(seed):
+    """The hub is always reached, but seldom infectious by the time that it meets 500 others."""
+    rows = [(0, "s", "t"), (1, "s", "hub"), *((1.0003, "hub", str(n)) for n in range(500))]
+    rows.append((0.7, "t", "u"))
+    table = pd.DataFrame(rows, columns=["time", "source", "target"])
+    found = inhomperc.outbreak(
+        table, "s", timed=True, latent="exponential:mean=1", seed=seed
+    ).summary
+    truth = 3 - np.expm1(-0.7) - 500 * np.expm1(-0.0003)
+    assert found["mean_size_low"] <= truth <= found["mean_size_high"]
+
+
+def test_factors_on_a_rate_are_said_to_cap_a_chance():
+    model = {"transmission": "weight:beta=9", "period": 5, "realizations": 40_000}
+    result = inhomperc.outbreak(nx.path_graph(2), 0, susceptibility=0.5, **model)
+    assert result.summary["mean_size"] == pytest.approx(1.5, abs=0.011)  # 4.5 standard errors
+    assert "do not slow its rate" in text_of(result)
+    assert "slow" not in text_of(inhomperc.outbreak(nx.path_graph(2), 0, **model))
 
 
 def test_the_ends_of_a_doubt_differ_as_printed():

@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 
 import inhomperc
+from inhomperc.model.interventions import Intervention
 from inhomperc.questions.outbreak.settings import OutbreakSettings
 from inhomperc.questions.scenario import scenario_of
 from inhomperc.simulation.outbreaks import epidemic, rare_transmission, tally
@@ -129,7 +130,9 @@ def test_no_outbreak_leaves_what_is_within_reach(settings, lasting):
     table = table if lasting else table.drop(columns="duration")
     network = inhomperc.read_network(table, directed=settings.pop("directed", False))
     model = {"timed": True, "transmission": 0.7, **settings}
-    possible = within_reach(scenario_of(network, OutbreakSettings(**model)).epidemic)
+    possible = within_reach(
+        scenario_of(network, OutbreakSettings(**model)).epidemic, Intervention()
+    )
     nodes = inhomperc.outbreak(network, realizations=50_000, **model).nodes
     reached = set(nodes.node[nodes.p_reached > 0])
     assert reached <= set(network.labels[possible]) and not possible.all()
@@ -148,5 +151,5 @@ def test_what_is_within_reach_is_what_sure_contacts_reach(start, repeat):
     }
     nodes = inhomperc.outbreak(network, **model).nodes
     unsure = OutbreakSettings(transmission=0.01, period="exponential:mean=0.1", **model)
-    possible = within_reach(scenario_of(network, unsure).epidemic)
+    possible = within_reach(scenario_of(network, unsure).epidemic, Intervention())
     assert set(network.labels[possible]) == set(nodes.node[nodes.p_reached > 0])

@@ -22,6 +22,7 @@ from inhomperc.questions.wording import counted
 from inhomperc.simulation.outbreaks.epidemic import Epidemic, Record, Sources
 
 _MANY_GOING = 0.1  # of the outbreaks, as the record ends
+_NO_EPOCH = 1e8  # a smaller number is meant as a day, a year or 20310102, and not as seconds
 
 
 @dataclass(frozen=True)
@@ -64,7 +65,7 @@ class Scenario:
             assert record.contacts.duration is not None
             usual = float(np.median(record.contacts.duration))
             fields |= {
-                "median_contact": usual,
+                "median_contact": usual / record.ticks,
                 "median_contact_chance": -math.expm1(-record.rate * usual),
             }
         if self.epidemic.has_time:
@@ -85,7 +86,7 @@ class Scenario:
     def left_out(self) -> list[str]:
         """What the model of the spread ignores, as far as that bears on this input."""
         settings, percolation = self.settings, self.epidemic.percolation
-        found = unused_data(percolation, settings, settings.timed)
+        found, record = unused_data(percolation, settings, settings.timed), self.epidemic.record
         if settings.timed:
             plays = settings.repeat or 1
             found.append(
@@ -97,6 +98,13 @@ class Scenario:
             found.append(
                 "Each arc opens on its own, as in SIR with one fixed infectious period. Periods "
                 "that vary make a large outbreak less likely; --period models them."
+            )
+        has_rates = self.epidemic.rates is not None or bool(record and record.rate)
+        if has_rates and (settings.infectiousness or settings.susceptibility or settings.leaky):
+            found.append(
+                "Infectiousness and susceptibility multiply the chance that "
+                f"{'a contact' if record else 'an arc'} transmits at all. They do not slow its "
+                "rate."
             )
         found.append("No node is reached twice, and none changes its contacts.")
         return found
@@ -124,6 +132,9 @@ def scenario_of(network: Network, settings: SpreadSettings) -> Scenario:
         except InputError as error:
             raise InputError(f"{name}: {error}") from None
     _note_units(settings, record, population.notes)
+    if record:
+        lengths = {law.fixed_length for laws in periods.values() for law in laws}
+        record = record.in_ticks([length for length in lengths if length is not None])
     sources = _sources(percolation, settings)
     epidemic = Epidemic(
         percolation, sources, record, rates, periods.get("latent"), periods.get("period")
@@ -200,6 +211,11 @@ def _record(contacts: Contacts, settings: SpreadSettings, population: Population
         if not contacts.dated:
             raise InputError(f"start: {start} is a date, and the record's times are numbers")
         start = moment(start)
+    elif contacts.dated and isinstance(start, float) and start < _NO_EPOCH < contacts.first_time:
+        raise InputError(
+            f"start: the record has dates, so {start:.12g} would be seconds since 1970; write a "
+            f"date such as {_shown_time(contacts.first_time, contacts)}"
+        )
     record = Record(contacts, own, rate, start, settings.repeat or 1)
     if isinstance(start, float):
         first, last = (_shown_time(time, contacts) for time in (contacts.first_time, record.end))

@@ -62,6 +62,12 @@ class Period(Law):
         """The time within which each share of the periods has ended."""
         raise NotImplementedError
 
+    @property
+    def fixed_length(self) -> float | None:
+        """The period, if it is always the same."""
+        shortest, longest = self.quantile(np.array([1e-9, 1 - 1e-9]))
+        return float(shortest) if shortest == longest else None
+
     def of_classes(self, population: "Population") -> list["Period"]:
         """The law of each class of a given network."""
         return [self] * max(1, len(population.classes))

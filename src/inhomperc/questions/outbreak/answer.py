@@ -14,7 +14,7 @@ from inhomperc.questions.outbreak import course
 from inhomperc.questions.outbreak.result import OutbreakResult
 from inhomperc.questions.outbreak.sampling import Sampled, sample
 from inhomperc.questions.outbreak.settings import OutbreakSettings
-from inhomperc.questions.rare_events import doubt_about, is_settled
+from inhomperc.questions.rare_events import Bounds, doubt_about, is_settled
 from inhomperc.questions.scenario import Scenario, scenario_of
 from inhomperc.questions.summary import for_export, opening, standard_error
 from inhomperc.reading.registry import read
@@ -44,24 +44,15 @@ def answer(source: Any, settings: OutbreakSettings, threads: int, brief: bool) -
         math.ceil(network.nodes ** (2 / 3) - 1e-9), 2 * epidemic.sources.count
     )
     found = sample(scenario, large, 1 if certain else count, threads, settings.sparse)
-    reached, possible = found.by_node["p_reached"][0], within_reach(epidemic)
-    is_stuck = (
-        settings.timed
-        and epidemic.sources.fixed
-        and possible.sum() == epidemic.sources.count < network.nodes
-    )
-    exact = certain or (
-        settings.sources is not None
-        and settings.protected is None
-        and not np.ptp(found.sizes)
-        and (is_stuck if settings.timed else is_settled(static, reached))
-    )
+    reached, plan = found.by_node["p_reached"][0], scenario.intervention
+    bounds = Bounds.of(epidemic, static, within_reach(epidemic, plan), plan)
+    is_stuck = epidemic.sources.fixed and bounds.most == epidemic.sources.count < network.nodes
+    exact = certain or _has_one_size(settings, found, bounds)
     tables = {"nodes": _nodes(scenario, found, exact), "sizes": _sizes(found)}
     if population.classes:
         tables["classes"] = _classes(scenario, found, exact)
     fields = _size_fields(found, tables, large) | _beside_the_size(scenario, found, tables, threads)
-    least = 0 if len(scenario.intervention.nodes) else epidemic.sources.count
-    doubt = None if exact else doubt_about(found.sizes, static, possible, reached, least)
+    doubt = None if exact else doubt_about(found.sizes, reached, bounds)
     warnings = [
         *([doubt.warning] if doubt else []),
         *([_STUCK] if is_stuck else []),
@@ -80,6 +71,15 @@ def answer(source: Any, settings: OutbreakSettings, threads: int, brief: bool) -
         **({"classes": records(tables["classes"])} if population.classes else {}),
     }
     return OutbreakResult(summary, tables, for_export(network, settings))
+
+
+def _has_one_size(settings: OutbreakSettings, found: Sampled, bounds: Bounds) -> bool:
+    """Whether named sources meet nothing that is left to chance, though the network has some."""
+    if settings.sources is None or np.ptp(found.sizes):
+        return False
+    if settings.timed or settings.protected is not None:
+        return bounds.least == bounds.most
+    return is_settled(bounds.percolation, found.by_node["p_reached"][0])
 
 
 def _default_count(scenario: Scenario, in_turn: bool) -> int:
@@ -123,7 +123,7 @@ def _nodes(scenario: Scenario, found: Sampled, exact: bool) -> pd.DataFrame:
         columns["protected"] = np.isin(np.arange(network.nodes), scenario.intervention.nodes)
     if found.tally and found.tally.kept:
         columns |= course.infection_times(
-            found.tally.kept, network.nodes, scenario.epidemic.sources.fixed
+            found.tally, network.nodes, scenario.epidemic.sources.fixed
         )
     by = "mean_size" if "mean_size" in columns else "p_reached"
     order = np.argsort(-columns[by], kind="stable")

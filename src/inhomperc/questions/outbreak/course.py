@@ -8,7 +8,7 @@ import pandas as pd
 from inhomperc.arrays import Floats
 from inhomperc.model.population import Population
 from inhomperc.questions.summary import standard_error
-from inhomperc.simulation.outbreaks.infections import NO_INFECTOR, Infections
+from inhomperc.simulation.outbreaks.infections import NO_INFECTOR
 from inhomperc.simulation.outbreaks.tally import Tally, moments
 
 _BAND = (0.05, 0.95)
@@ -36,7 +36,7 @@ def incidence(tally: Tally) -> pd.DataFrame:
     cumulative = tally.sums.sources[0] / outbreaks + np.cumsum(mean)
     return pd.DataFrame(
         {
-            "time": ends - width,
+            "time": (ends - width) / tally.ticks,
             "incidence": mean,
             "incidence_se": error * np.sqrt(rows / outbreaks),
             "low": low,
@@ -63,8 +63,10 @@ def _band(counts: np.ndarray) -> tuple[Floats, Floats, Floats]:
     return low, high, moments(values @ often, values**2 @ often, rows)[1]
 
 
-def infection_times(kept: Infections, nodes: int, with_sources: bool) -> dict[str, Floats]:
+def infection_times(tally: Tally, nodes: int, with_sources: bool) -> dict[str, Floats]:
     """The median and the quartiles of when each node is infected, in the outbreaks that do so."""
+    kept = tally.kept
+    assert kept is not None
     cases = slice(None) if with_sources else kept.infector != NO_INFECTOR
     node = kept.node[cases].astype(np.min_scalar_type(nodes))  # short numbers sort in linear time
     counts = np.bincount(node, minlength=nodes)
@@ -78,7 +80,8 @@ def infection_times(kept: Infections, nodes: int, with_sources: bool) -> dict[st
     for name, level in (("median", 0.5), ("early", 0.25), ("late", 0.75)):
         place = ends - counts + level * (counts - 1).clip(0)
         below, above = times[np.floor(place).astype(int)], times[np.ceil(place).astype(int)]
-        found[f"{name}_time"] = np.where(counts, below + place % 1 * (above - below), np.nan)
+        time = (below + place % 1 * (above - below)) / tally.ticks
+        found[f"{name}_time"] = np.where(counts, time, np.nan)
     return found
 
 
@@ -89,11 +92,11 @@ def timing(tally: Tally, curve: pd.DataFrame) -> dict[str, Any]:
     # A source may start after the last infection, so an outbreak's last case need not be one.
     infections = np.flatnonzero(kept.infector != NO_INFECTOR)
     before = np.searchsorted(infections, kept.bounds)  # how many there are before each outbreak
-    durations = kept.infected[infections[before[1:][np.diff(before) > 0] - 1]]
+    durations = kept.infected[infections[before[1:][np.diff(before) > 0] - 1]] / tally.ticks
     quantiles = np.quantile(durations, (0.5, *_BAND)).tolist() if len(durations) else [None] * 3
     peak = curve.loc[curve.incidence.idxmax()]
     return {
-        "bin_width": tally.bin_width,
+        "bin_width": tally.bin_width / tally.ticks,
         "peak_time": float(peak.time) if peak.incidence else None,
         "peak_incidence": float(peak.incidence),
         "peak_incidence_se": float(peak.incidence_se),

@@ -62,18 +62,20 @@ def _course(summary: Summary) -> dict[str, str]:
         return {}
     begin, end = summary["peak_time"], summary["peak_time"] + summary["bin_width"]
     peak = estimate(summary["peak_incidence"], summary["peak_incidence_se"])
+    sources = summary.get("random_sources") or len(summary.get("sources") or ())
+    start = "the earliest source starts" if sources > 1 and summary.get("start") == "first" else ""
     found = {
         "Peak": f"the mean curve is highest from {span(begin, summary)} to {span(end, summary)} "
-        f"after the start, with {peak} infection{'s' * (peak != '1')}"
+        f"after {start or 'the start'}, with {peak} infection{'s' * (peak != '1')}"
     }
     if summary["median_duration"] is not None:
         median, low, high = (
             span(summary[f"{name}_duration"], summary) for name in ("median", "low", "high")
         )
+        last = f"{median} after {start}" if start else f"after {median}"
         spread = f"the median; between {low} and {high} in" if low != high else "in at least"
         found["Duration"] = (
-            f"where a source infects anyone, the last infection comes after {median} "
-            f"({spread} nine of ten)"
+            f"where a source infects anyone, the last infection comes {last} ({spread} nine of ten)"
         )
     return found
 

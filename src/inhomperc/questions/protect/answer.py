@@ -16,12 +16,12 @@ from inhomperc.questions.protect.posing import excluded, part_names, pose
 from inhomperc.questions.protect.result import ProtectResult
 from inhomperc.questions.protect.settings import ProtectSettings
 from inhomperc.questions.protect.wording import OURS, verdict
-from inhomperc.questions.rare_events import doubt_about, is_settled
+from inhomperc.questions.rare_events import Bounds, doubt_about, is_settled
 from inhomperc.questions.scenario import Scenario, scenario_of
 from inhomperc.questions.summary import for_export, opening, standard_error, unused_data
 from inhomperc.questions.wording import counted, listed
 from inhomperc.reading.registry import read
-from inhomperc.simulation.outbreaks.epidemic import OUTBREAKS, key_for
+from inhomperc.simulation.outbreaks.epidemic import OUTBREAKS, Epidemic, key_for
 from inhomperc.simulation.outbreaks.tally import tally
 from inhomperc.simulation.outbreaks.within_reach import within_reach
 
@@ -55,7 +55,8 @@ def answer(source: Any, settings: ProtectSettings, threads: int, brief: bool) ->
         if population.classes:
             tables["classes"] = tabulate.classes_table(task, chosen, before, after)
         if task.sources and not task.objective.exact:
-            doubts = partial(_doubts, task, within_reach(scenario.epidemic))
+            possible = within_reach(scenario.epidemic, scenario.intervention)
+            doubts = partial(_doubts, task, scenario.epidemic, possible)
             warnings += doubts(chosen[:0], before) or doubts(chosen, after)
     if scenario.epidemic.record and settings.period:
         with muted():
@@ -123,7 +124,9 @@ def _shortfalls(task: Task, mean: np.ndarray, interrupted: bool) -> list[str]:
     return found
 
 
-def _doubts(task: Task, possible: Flags, chosen: np.ndarray, outcome: Outcome) -> list[str]:
+def _doubts(
+    task: Task, epidemic: Epidemic, possible: Flags, chosen: np.ndarray, outcome: Outcome
+) -> list[str]:
     """A warning if a rare event makes the mean outbreak under this plan unsure."""
     done = task.objective.given.adding(task.objective.parts, chosen)
     static = done.on_network(task.percolation)
@@ -133,8 +136,7 @@ def _doubts(task: Task, possible: Flags, chosen: np.ndarray, outcome: Outcome) -
         return []  # every source is immune
     if fixed and not task.has_time and is_settled(static, outcome.reached):
         return []
-    least = task.sources.count if fixed else 0
-    doubt = doubt_about(outcome.sizes, static, possible, outcome.reached, least)
+    doubt = doubt_about(outcome.sizes, outcome.reached, Bounds.of(epidemic, static, possible, done))
     if doubt is None:
         return []
     if len(chosen):

@@ -17,6 +17,7 @@ from inhomperc.simulation.outbreaks.exposures import Exposures
 from inhomperc.simulation.outbreaks.generations import spread_by_generation
 from inhomperc.simulation.outbreaks.in_time import no_proposals, spread_in_time
 from inhomperc.simulation.outbreaks.infections import Hosts, Infections, Seeding
+from inhomperc.simulation.outbreaks.ticks import contacts_in_ticks, time_in_ticks
 from inhomperc.simulation.outbreaks.timing import SHARES, Timing
 from inhomperc.simulation.streams import stream
 from inhomperc.simulation.workspace import Workspace
@@ -42,16 +43,29 @@ class Sources:
     def in_turn(self) -> bool:
         return not (self.drawn or self.fixed)
 
+    def fewest_ill(self, immunity: Floats) -> int:
+        """The smallest size that an outbreak can have."""
+        return max(0, self.count - int(np.count_nonzero(immunity[self.candidates])))
+
 
 @dataclass(frozen=True)
 class Record:
-    """Contacts as an outbreak follows them."""
+    """Contacts as an outbreak follows them. Its times, and those of its outbreaks, are in ticks."""
 
     contacts: Contacts
     own_chance: Floats | None  # each contact's own factor of T
     rate: float | None  # at which a contact transmits while it lasts
     start: Literal["first", "random"] | float
     plays: int
+    ticks: float = 1.0  # in the file's unit of time
+
+    def in_ticks(self, fixed_periods: list[float]) -> "Record":
+        """From the file's unit to a tick in which all sums of times are exact."""
+        others = fixed_periods + ([] if isinstance(self.start, str) else [self.start])
+        contacts, ticks = contacts_in_ticks(self.contacts, others)
+        start = self.start if isinstance(self.start, str) else time_in_ticks(self.start, ticks)
+        rate = self.rate and self.rate / ticks
+        return replace(self, contacts=contacts, rate=rate, start=start, ticks=ticks)
 
     @cached_property
     def _last_end(self) -> float:
@@ -64,7 +78,7 @@ class Record:
     def play_length(self) -> float:
         """The next play begins one step after the last contact does, or else as that ends."""
         contacts = self.contacts
-        return max(contacts.last_time + (contacts.step or 1), self._last_end) - contacts.first_time
+        return max(contacts.last_time + contacts.step, self._last_end) - contacts.first_time
 
     @property
     def end(self) -> float:
@@ -96,6 +110,10 @@ class Epidemic:
     @property
     def has_time(self) -> bool:
         return self.record is not None or self.rates is not None
+
+    @property
+    def ticks(self) -> float:
+        return self.record.ticks if self.record else 1.0
 
     @cached_property
     def static(self) -> Percolation:
@@ -130,10 +148,13 @@ class Epidemic:
 
     @cached_property
     def timing(self) -> Timing:
+        def quantiles(law: Period) -> Floats:
+            if law.fixed_length is None:
+                return law.quantile(SHARES) * self.ticks
+            return np.full(len(SHARES), time_in_ticks(law.fixed_length, self.ticks))
+
         def tabulated(laws: list[Period] | None) -> Floats:
-            rows = {
-                law.key: law.quantile(SHARES) for law in {w.key: w for w in laws or ()}.values()
-            }
+            rows = {law.key: quantiles(law) for law in {w.key: w for w in laws or ()}.values()}
             return np.array([rows[law.key] for law in laws or ()]).reshape(-1, len(SHARES))
 
         periods = tabulated(self.latent), tabulated(self.infectious)
@@ -177,7 +198,7 @@ class Epidemic:
             sure_arcs
             and np.isin(percolation.occupation, (0, 1)).all()
             and (intervention.efficacy in (0, 1) or not len(intervention.nodes))
-            and all(len(law.quadrature()[0]) == 1 for law in laws)
+            and all(law.fixed_length is not None for law in laws)
             and not (self.record and self.record.start == "random")
         )
 

@@ -15,6 +15,7 @@ from inhomperc.simulation.outbreaks.epidemic import Epidemic, first_of
 from inhomperc.simulation.outbreaks.infections import NO_INFECTOR, Infections
 from inhomperc.simulation.outbreaks.lockstep import Lockstep
 from inhomperc.simulation.outbreaks.sums import Sums, add_log
+from inhomperc.simulation.outbreaks.ticks import time_in_ticks
 from inhomperc.simulation.threads import in_threads
 from inhomperc.simulation.workspace import Workspace
 
@@ -31,7 +32,8 @@ class Tally:
     sizes: Links  # of each outbreak
     sums: Sums
     kept: Infections | None  # the first outbreaks, if they have times
-    bin_width: float
+    bin_width: float  # like the kept times, in ticks
+    ticks: float  # in the file's unit of time
 
 
 def tally(
@@ -71,7 +73,7 @@ def tally(
         parts.append(sizes)
         for whole, part in zip(total, sums, strict=True):
             whole += part
-    return Tally(np.concatenate(parts), total, kept, width)
+    return Tally(np.concatenate(parts), total, kept, width, epidemic.ticks)
 
 
 def _cheapest_engine(
@@ -132,7 +134,7 @@ def _bin_width(epidemic: Epidemic, kept: Infections, in_seconds: bool) -> float:
         return _round_up(max(least, kept.recovered.max(initial=0) / _BINS_SHOWN / 4), in_seconds)
     whole = record.end - min(record.contacts.first_time, kept.began.min())
     least, step = max(least, whole / (_BINS - 1)), record.contacts.step
-    width = _round_up(least, in_seconds)
+    width = time_in_ticks(_round_up(least / record.ticks, in_seconds), record.ticks)
     # Bins that held unequal numbers of the record's steps would make a saw of the curve.
     if record.contacts.duration is None and width < 20 * step and width % step > 1e-9 * step:
         return step * max(1, math.ceil(least / step))

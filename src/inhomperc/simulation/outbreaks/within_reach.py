@@ -3,6 +3,7 @@
 import numpy as np
 
 from inhomperc.arrays import Flags
+from inhomperc.model.interventions import Intervention
 from inhomperc.simulation.outbreaks.epidemic import Epidemic, empty_log, first_of
 from inhomperc.simulation.outbreaks.in_time import no_proposals, spread_in_time
 from inhomperc.simulation.outbreaks.infections import NO_INFECTOR, Hosts, Infections, Seeding
@@ -10,35 +11,37 @@ from inhomperc.simulation.outbreaks.timing import SHARES, Timing
 from inhomperc.simulation.workspace import Workspace
 
 
-def within_reach(epidemic: Epidemic) -> Flags:
-    """No outbreak reaches any other node. Without a record, it rules out none."""
+def within_reach(epidemic: Epidemic, plan: Intervention) -> Flags:
+    """The sources' candidates, and all that they might reach. Only a record rules out any."""
     nodes = epidemic.percolation.nodes
     if not epidemic.record or len(epidemic.sources.candidates) == nodes:
         return np.ones(nodes, bool)
+    is_candidate = np.isin(np.arange(nodes), epidemic.sources.candidates)
     timing = epidemic.timing
     # A node that stays infectious for longer only meets the same contacts again, in further plays.
     long_enough = max(0, timing.first_time - timing.earliest_start) + 2 * timing.play_length
     periods_are_fixed = len(timing.infectious) > 0 and not np.ptp(timing.infectious, axis=1).any()
     if periods_are_fixed and timing.start_range == 0:
         as_given = timing._replace(infectious=timing.infectious.clip(max=long_enough))
-        cases = _if_all_transmit(epidemic, as_given)
+        cases = _if_all_transmit(epidemic, plan, as_given)
         # An earlier infection also ends earlier, so periods are a bound only if there is none.
         if (cases.infector == NO_INFECTOR).all():
-            return np.isin(np.arange(nodes), cases.node)
+            return is_candidate
     at_best = timing._replace(
         start_range=0.0,
         latent=np.zeros((0, len(SHARES))),
         infectious=np.full((1, len(SHARES)), long_enough),
         node_class=np.zeros(nodes, np.uint32),
     )
-    return np.isin(np.arange(nodes), _if_all_transmit(epidemic, at_best).node)
+    return is_candidate | np.isin(np.arange(nodes), _if_all_transmit(epidemic, plan, at_best).node)
 
 
-def _if_all_transmit(epidemic: Epidemic, timing: Timing) -> Infections:
-    """The outbreak from all candidates at once, in which no contact is skipped."""
+def _if_all_transmit(epidemic: Epidemic, plan: Intervention, timing: Timing) -> Infections:
+    """The outbreak from all candidates at once, in which only what is sure to stop it does."""
     nodes, space, none = epidemic.percolation.nodes, Workspace(), np.zeros(0)
     exposures = epidemic.exposures._replace(gap=np.zeros(nodes), skips=np.zeros(0, np.uint8))
-    hosts = Hosts(none, none, none, np.zeros(0, bool), resists=False, thinned=False)
+    occupation, immunity = np.ceil(epidemic.percolation.occupation), np.floor(plan.immunity(nodes))
+    hosts = Hosts(occupation, immunity, none, np.zeros(0, bool), resists=True, thinned=False)
     candidates, log = epidemic.seeding.candidates, empty_log(nodes, space)
     seeding = Seeding(candidates, len(candidates), drawn=False)
     key, first_outbreak, outbreaks, most_work = 0, 0, 1, 1  # one is always finished
