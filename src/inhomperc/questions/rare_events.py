@@ -10,9 +10,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from inhomperc.arrays import Flags, Floats
-from inhomperc.compiled.adjacency import component_numbers, neighbours
 from inhomperc.model.interventions import Intervention
 from inhomperc.model.percolation import Percolation
+from inhomperc.questions.escapes import unseen_escape
 from inhomperc.questions.settings import MOST_REALIZATIONS
 from inhomperc.questions.wording import counted
 from inhomperc.simulation.outbreaks.epidemic import Epidemic
@@ -21,7 +21,6 @@ _UNSEEN = 3  # an event not seen in R samples has a chance below 3/R, with 95% c
 _SELDOM = 12  # sightings; with fewer, two errors cover well under 95%
 _SETTLING = 100  # sightings, which give an event's chance to a tenth
 _SLIGHT = 0.01  # of the mean: a doubt below this is not worth a warning
-_PROBES = 4  # samples of the part of the network that was never reached
 
 
 @dataclass(frozen=True)
@@ -41,7 +40,7 @@ class Bounds:
     percolation: Percolation  # on which the spread gets at least as far
     least: int  # size
     most: int
-    has_time: bool  # then one late case or long illness can open many arcs at once
+    has_time: bool
 
     @classmethod
     def of(
@@ -80,7 +79,9 @@ def doubt_about(sizes: np.ndarray, reached: Floats | None, bounds: Bounds) -> Do
     error = error if error > 1e-12 * mean else 0.0
     enough, room = max(2 * error, _SLIGHT * mean), most - mean
     if reached is not None and room * _UNSEEN / count > enough:
-        chance, size = _unseen_escape(bounds, reached, _UNSEEN / count, enough)
+        chance, size = unseen_escape(
+            bounds.percolation, reached, _UNSEEN / count, enough, bounds.has_time
+        )
         if chance * size > enough:
             cause = (
                 f"A rare event was never seen in {count} outbreaks: with a chance of up to "
@@ -107,66 +108,6 @@ def doubt_about(sizes: np.ndarray, reached: Floats | None, bounds: Bounds) -> Do
         high = min(most, mean + wider)
         return _doubt(cause, max(least, mean - wider), high, sightings / count)
     return None
-
-
-def _unseen_escape(
-    bounds: Bounds, reached: Floats, most: float, enough: float
-) -> tuple[float, int]:
-    """The chance and size of the escape into unreached nodes that would add most to the mean.
-
-    It may be left at 0 if it cannot add `enough`.
-    """
-    percolation = bounds.percolation
-    senders, receivers = percolation.pairs.T.ravel(), percolation.pairs.T[::-1].ravel()
-    t, nodes = percolation.t.ravel() * percolation.occupation[receivers], percolation.nodes
-    inward = (reached[receivers] == 0) & (t > 0)
-    senders, receivers, t = senders[inward], receivers[inward], t[inward]
-    entry = np.bincount(receivers, reached[senders] * t, nodes).clip(0, 1)
-    if not entry.any():
-        return 0.0, 0
-    inside, gates = reached[senders] == 0, np.flatnonzero(entry)
-    keepers, behind, gate_t = senders[~inside], receivers[~inside], t[~inside]
-    senders, receivers, t = senders[inside], receivers[inside], t[inside]
-    probes = np.random.default_rng(0).random((_PROBES, len(t))) < t
-    probes &= percolation.directed | (senders < receivers)  # one coin for an edge
-
-    def components(is_open: Flags) -> np.ndarray:
-        edges = np.column_stack([senders[is_open], receivers[is_open]])
-        return component_numbers(*neighbours(edges, nodes, False)[:2], np.ones(nodes, bool))
-
-    def through_one_node(label: np.ndarray) -> tuple[float, int]:
-        """The escape into all the parts that one reached node leads to."""
-        pairs, pair = np.unique(
-            keepers.astype(np.int64) * nodes + label[behind], return_inverse=True
-        )
-        keeper, part = np.divmod(pairs, nodes)
-        sizes = np.bincount(
-            keeper, np.bincount(pair, gate_t).clip(max=1) * np.bincount(label)[part]
-        )
-        chances = reached[: len(sizes)].clip(max=most)
-        best = int(np.argmax(chances * sizes))
-        return float(chances[best]), round(sizes[best])
-
-    worst, labels = (0.0, 0), [components(each) for each in probes]
-    if bounds.has_time:
-        worst = max(map(through_one_node, labels), key=math.prod)
-    if all(most * np.bincount(label).max() <= enough for label in labels):
-        return worst
-    from scipy.sparse import csgraph, csr_array  # slow to import, and seldom needed
-
-    # The likeliest way to each node, from one more node that stands for all the reached ones.
-    lengths = 1e-12 - np.log(np.append(t, entry[gates]).clip(max=1))
-    ends = np.append(senders, np.full(len(gates), nodes)), np.append(receivers, gates)
-    ways = csr_array((lengths, np.array(ends, np.int32)), (nodes + 1, nodes + 1))
-    likeliest = np.exp(-csgraph.dijkstra(ways, indices=nodes)[:nodes])
-    for is_open in probes:
-        label = components(is_open & (likeliest[senders] > 0))
-        chances, sizes = np.bincount(label, entry), np.bincount(label)
-        np.maximum.at(chances, label, likeliest)
-        chances = np.minimum(2 * chances, most)  # twice, since they rest on estimates themselves
-        part = int(np.argmax(chances * sizes))
-        worst = max(worst, (float(chances[part]), int(sizes[part])), key=math.prod)
-    return worst
 
 
 def is_settled(percolation: Percolation, reached: Floats) -> bool:

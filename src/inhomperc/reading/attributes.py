@@ -1,5 +1,6 @@
 """Attributes of nodes and edges: their types, and tables of them that come apart from a network."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -35,13 +36,20 @@ def typed(values: Any, pick: Ints | None = None) -> Any:
     values = values if pick is None else values.take(pick)
     try:
         if not pc.any(pc.match_substring_regex(values[:10_000], r"^0\d")).as_py():
-            given = pc.if_else(pc.is_in(values, pa.array(_MISSING)), None, values)
-            numbers = pc.cast(given, pa.float64()).to_numpy(zero_copy_only=False)
+            pc.cast(_without(values[:10_000], _MISSING), pa.float64())  # most text fails here
+            numbers = pc.cast(_without(values, _MISSING), pa.float64())
+            numbers = numbers.to_numpy(zero_copy_only=False)
             if not (np.abs(numbers) > 2**53).any():  # a long id would lose digits
                 return numbers
     except pa.ArrowInvalid:
         pass
-    return pc.if_else(pc.is_in(values, pa.array(["", "#N/A"])), None, values).to_pandas().array
+    return _without(values, ["", "#N/A"]).to_pandas().array
+
+
+def _without(values: Any, missing: Sequence[str]) -> Any:
+    """With nulls in place of these texts. A long column that has none is not copied."""
+    is_missing = pc.is_in(values, pa.array(missing))
+    return pc.if_else(is_missing, None, values) if pc.any(is_missing).as_py() else values
 
 
 def tidy_values(name: str, values: Any, notes: list[str]) -> Any:

@@ -27,6 +27,7 @@ from inhomperc.theory.periods import chances_of_taking_off
 _REALIZATIONS = 2000
 _OUTBREAKS_IN_TURN = 10**6  # by default, from all nodes together, where each runs on its own
 _ADDED_UP_OUTBREAKS = 2000
+_ADDED_UP_EDGES = 10**6  # beyond so many, the samples or outbreaks thin out, down to a tenth
 _ADDED_UP_NODES, _ADDED_UP_SAMPLES = 50_000, (200, 2000)  # in all samples; their least and most
 _LISTED = 10  # nodes in the summary
 _STUCK = "Nothing can spread beyond the sources: none has a contact that could pass it on."
@@ -36,7 +37,6 @@ _QUANTILES = {"median": 0.5, "low": 0.05, "high": 0.95}
 def answer(source: Any, settings: OutbreakSettings, threads: int, brief: bool) -> OutbreakResult:
     scenario = scenario_of(read(source, settings), settings)
     epidemic, network, population = scenario.epidemic, scenario.network, scenario.population
-    static = _upper_bound(scenario)  # first, so that its scratch is gone before the lists are made
     in_turn = epidemic.sources.in_turn
     certain = (epidemic.sources.fixed or in_turn) and epidemic.is_certain(scenario.intervention)
     count = settings.realizations or _default_count(scenario, in_turn)
@@ -45,7 +45,9 @@ def answer(source: Any, settings: OutbreakSettings, threads: int, brief: bool) -
     )
     found = sample(scenario, large, 1 if certain else count, threads, settings.sparse)
     reached, plan = found.by_node["p_reached"][0], scenario.intervention
-    bounds = Bounds.of(epidemic, static, within_reach(epidemic, plan), plan)
+    possible = within_reach(epidemic, plan)
+    epidemic.forget_lists()  # before the added-up network takes their place
+    bounds = Bounds.of(epidemic, _upper_bound(scenario), possible, plan)
     is_stuck = epidemic.sources.fixed and bounds.most == epidemic.sources.count < network.nodes
     exact = certain or _has_one_size(settings, found, bounds)
     tables = {"nodes": _nodes(scenario, found, exact), "sizes": _sizes(found)}
@@ -191,17 +193,18 @@ def _added_up(scenario: Scenario, threads: int) -> dict[str, float]:
     sources, static = scenario.epidemic.sources, scenario.epidemic.static
     key = key_for(scenario.settings.seed, OUTBREAKS)
     is_plain = static.q is None and not static.directed and scenario.settings.protected is None
+    share = np.clip(_ADDED_UP_EDGES / len(static.network.edges), 0.1, 1)
     if is_plain and len(sources.candidates) == static.nodes:
         # The components of one sample give the outbreak from every node.
-        sizes: np.ndarray = np.empty(
-            int(np.clip(_ADDED_UP_NODES / static.nodes, *_ADDED_UP_SAMPLES))
-        )
+        samples = np.clip(_ADDED_UP_NODES / static.nodes, *_ADDED_UP_SAMPLES)
+        sizes: np.ndarray = np.empty(int(share * samples))
         outbreak = mean_outbreak(static.nodes, sources.candidates, sources.count)
         measure_samples(parts_of(static), outbreak, key, 0, sizes, np.zeros(static.nodes))
     else:
         timeless = Epidemic(static, replace(sources, drawn=not sources.fixed))
         with muted():
-            sizes = tally(timeless, scenario.intervention, key, _ADDED_UP_OUTBREAKS, threads).sizes
+            outbreaks = int(share * _ADDED_UP_OUTBREAKS)
+            sizes = tally(timeless, scenario.intervention, key, outbreaks, threads).sizes
     return {"added_up_size": float(sizes.mean()), "added_up_size_se": float(standard_error(sizes))}
 
 

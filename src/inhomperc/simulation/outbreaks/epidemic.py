@@ -207,6 +207,10 @@ class Epidemic:
         _ = self._uneven, self.timing if self.has_time else None
         return self
 
+    def forget_lists(self) -> None:
+        """Give back the memory of the `exposures`, which is most of a long record's."""
+        vars(self).pop("exposures", None)
+
     def outbreaks(
         self, intervention: Intervention, key: int, numbers: range, space: Workspace
     ) -> Iterator[tuple[Infections, int]]:

@@ -19,6 +19,7 @@ from inhomperc.compiled.jit import (
     Pairs,
     Reals,
     Singles,
+    Switches,
     helper,
     kernel,
     span,
@@ -89,18 +90,23 @@ def _skips(first: Counts, gaps: Floats) -> Bytes:
 def of_arcs(percolation: Percolation, rates: Floats | None = None) -> Exposures:
     """A network without times. With a rate for each edge, the percolation's T are its factors."""
     t, edges = of_each_edge(percolation), percolation.network.edges
-    way, row = np.nonzero(t if rates is None else t * rates)
-    senders = edges[row, way]
-    order = np.argsort(senders, kind="stable")
-    way, row = way[order], row[order]
-    first = np.append(0, np.cumsum(np.bincount(senders, minlength=percolation.nodes)))
-    chance = t[way, row].astype(np.float32)
-    rate = (_NO_TIMES if rates is None else rates[row].clip(max=1e30)).astype(np.float32)
+    is_listed = np.ascontiguousarray((t if rates is None else t * rates) != 0)
+    counts = sum(
+        np.bincount(edges[is_listed[way], way], minlength=percolation.nodes) for way in range(2)
+    )
+    first = np.append(0, np.cumsum(counts))
+    receiver, edge = (np.empty(first[-1], np.uint32) for _ in range(2))
+    chance = np.empty(first[-1], np.float32)
+    filled = first[:-1].copy()
+    for way in range(2):
+        _deal_arcs(
+            edges, way, is_listed[way], t[way].astype(np.float32), filled, receiver, edge, chance
+        )
+    rate = (_NO_TIMES if rates is None else rates[edge].clip(max=1e30)).astype(np.float32)
     highest = _highest(chance if rates is None else rate, first)
     gap = gaps_of(highest) if rates is None else _NO_TIMES
     none, no_streak = np.zeros(0, np.uint32), np.zeros(0, np.uint8)
-    receiver, edge = edges[row, 1 - way], row.astype(np.uint32)
-    times = (_NO_TIMES if rates is None else np.zeros(len(row)), _NO_TIMES, _NO_TIMES)
+    times = (_NO_TIMES if rates is None else np.zeros(len(edge)), _NO_TIMES, _NO_TIMES)
     return Exposures(
         first,
         receiver,
@@ -115,6 +121,19 @@ def of_arcs(percolation: Percolation, rates: Floats | None = None) -> Exposures:
         gap,
         _skips(first, gap),
     )
+
+
+@kernel
+def _deal_arcs(
+    edges: Pairs, way: int, is_listed: Switches, t: Singles, filled: Counts, receiver: Nodes,
+    edge: Nodes, chance: Singles,
+) -> None:  # fmt: skip
+    """Append the arcs of one way to their senders' lists. Sorting would take thrice the memory."""
+    for row in span(0, len(edges)):
+        if is_listed[row]:
+            entry = filled[edges[row, way]]
+            receiver[entry], edge[entry], chance[entry] = edges[row, 1 - way], row, t[row]
+            filled[edges[row, way]] += 1
 
 
 def contact_chances(

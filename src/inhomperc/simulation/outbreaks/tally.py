@@ -93,6 +93,7 @@ def _cheapest_engine(
     if lanes := Lockstep.if_promising(epidemic, cases / count, work / count):
         [(_, own)] = lanes.outbreaks(intervention, pilot_key, range(LANES), space)
         if own / LANES < work / count:
+            epidemic.forget_lists()
             return lanes, max(1, own / LANES)
     return epidemic, work / count
 
