@@ -27,8 +27,9 @@ pd.DataFrame(ends).to_csv(sys.argv[1], sep=" ", header=False, index=False)
 """
 _WRITE_CONTACTS = """
 import sys, numpy as np, pandas as pd
-rows = int(sys.argv[2]); rng = np.random.default_rng(1)
-pairs = rng.integers(10_000, 20_000, (rows // 20, 2))[rng.integers(0, rows // 20, rows)]
+rows, each = int(sys.argv[2]), int(sys.argv[4]); rng = np.random.default_rng(1)
+pairs = rng.integers(10_000, 20_000, (rows // each, 2))
+pairs = pairs[rng.integers(0, rows // each, rows)] if each > 1 else pairs
 table = pd.DataFrame(pairs, columns=["i", "j"]).assign(time=20 * rng.integers(0, 10**5, rows))
 if sys.argv[3] == "dates and durations":
     table["time"] = pd.to_datetime(table.time + 1_900_000_000, unit="s")
@@ -46,11 +47,11 @@ def heavy_tailed(edges: int) -> Iterator[Path]:
 
 
 @contextmanager
-def contact_record(rows: int, times: str) -> Iterator[Path]:
+def contact_record(rows: int, times: str, per_pair: int = 20) -> Iterator[Path]:
     """Contacts of 10⁴ people in random order, whose `times` are numbers, or dates and durations."""
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "contacts.csv")
-        measured([sys.executable, "-c", _WRITE_CONTACTS, path, str(rows), times])
+        measured([sys.executable, "-c", _WRITE_CONTACTS, path, str(rows), times, str(per_pair)])
         yield path
 
 

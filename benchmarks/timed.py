@@ -151,12 +151,13 @@ def plans() -> None:
 
 
 def large(rows: int = 10**7) -> None:
-    header(f"`outbreak --timed` on {rows:.0e} contacts", "seconds", "GB")
+    header(f"times of {rows:.0e} contacts", "contacts of a pair", "seconds", "GB")
     options = "--timed --random-sources 1 --period 2d --transmission weight:beta="
     for times, beta in (("numbers", "0.01"), ("dates and durations", "0.00003")):
-        with contact_record(rows, times) as path:
-            cost = measured([*COMMAND, "outbreak", path, *(options + beta).split()])
-        row(times, *(f"{x:.2f}" for x in cost))
+        for per_pair in (20, 1):
+            with contact_record(rows, times, per_pair) as path:
+                cost = measured([*COMMAND, "outbreak", path, *(options + beta).split()])
+            row(times, f"about {per_pair}", *(f"{x:.2f}" for x in cost))
 
 
 def directed_path() -> None:
