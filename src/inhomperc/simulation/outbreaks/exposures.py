@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from inhomperc.arrays import Floats
+from inhomperc.compiled.adjacency import outgoing
 from inhomperc.compiled.counter_random import geometric_table
 from inhomperc.compiled.jit import (
     Bytes,
@@ -19,7 +20,6 @@ from inhomperc.compiled.jit import (
     Pairs,
     Reals,
     Singles,
-    Switches,
     helper,
     kernel,
     span,
@@ -90,18 +90,13 @@ def _skips(first: Counts, gaps: Floats) -> Bytes:
 def of_arcs(percolation: Percolation, rates: Floats | None = None) -> Exposures:
     """A network without times. With a rate for each edge, the percolation's T are its factors."""
     t, edges = of_each_edge(percolation), percolation.network.edges
-    is_listed = np.ascontiguousarray((t if rates is None else t * rates) != 0)
-    counts = sum(
-        np.bincount(edges[is_listed[way], way], minlength=percolation.nodes) for way in range(2)
-    )
-    first = np.append(0, np.cumsum(counts))
-    receiver, edge = (np.empty(first[-1], np.uint32) for _ in range(2))
-    chance = np.empty(first[-1], np.float32)
-    filled = first[:-1].copy()
-    for way in range(2):
-        _deal_arcs(
-            edges, way, is_listed[way], t[way].astype(np.float32), filled, receiver, edge, chance
-        )
+    is_listed = (t if rates is None else t * rates) != 0
+    arcs = np.concatenate([edges[is_listed[0]], edges[is_listed[1], ::-1]])
+    first, order = outgoing(arcs, percolation.nodes)
+    rows = np.broadcast_to(np.arange(len(edges), dtype=np.uint32), t.shape)
+    receiver, edge = arcs[order, 1], rows[is_listed][order]
+    del arcs
+    chance = t.astype(np.float32)[is_listed][order]
     rate = (_NO_TIMES if rates is None else rates[edge].clip(max=1e30)).astype(np.float32)
     highest = _highest(chance if rates is None else rate, first)
     gap = gaps_of(highest) if rates is None else _NO_TIMES
@@ -121,19 +116,6 @@ def of_arcs(percolation: Percolation, rates: Floats | None = None) -> Exposures:
         gap,
         _skips(first, gap),
     )
-
-
-@kernel
-def _deal_arcs(
-    edges: Pairs, way: int, is_listed: Switches, t: Singles, filled: Counts, receiver: Nodes,
-    edge: Nodes, chance: Singles,
-) -> None:  # fmt: skip
-    """Append the arcs of one way to their senders' lists. Sorting would take thrice the memory."""
-    for row in span(0, len(edges)):
-        if is_listed[row]:
-            entry = filled[edges[row, way]]
-            receiver[entry], edge[entry], chance[entry] = edges[row, 1 - way], row, t[row]
-            filled[edges[row, way]] += 1
 
 
 def contact_chances(
