@@ -43,18 +43,17 @@ def answer(source: Any, settings: OutbreakSettings, threads: int, brief: bool) -
     large = settings.large or max(
         math.ceil(network.nodes ** (2 / 3) - 1e-9), 2 * epidemic.sources.count
     )
+    possible = within_reach(epidemic, scenario.intervention)  # first, since lanes drop its lists
     found = sample(scenario, large, 1 if certain else count, threads, settings.sparse)
-    reached, plan = found.by_node["p_reached"][0], scenario.intervention
-    possible = within_reach(epidemic, plan)
     epidemic.forget_lists()  # before the added-up network takes their place
-    bounds = Bounds.of(epidemic, _upper_bound(scenario), possible, plan)
+    bounds = Bounds.of(epidemic, _upper_bound(scenario), possible, scenario.intervention)
     is_stuck = epidemic.sources.fixed and bounds.most == epidemic.sources.count < network.nodes
     exact = certain or _has_one_size(settings, found, bounds)
     tables = {"nodes": _nodes(scenario, found, exact), "sizes": _sizes(found)}
     if population.classes:
         tables["classes"] = _classes(scenario, found, exact)
     fields = _size_fields(found, tables, large) | _beside_the_size(scenario, found, tables, threads)
-    doubt = None if exact else doubt_about(found.sizes, reached, bounds)
+    doubt = None if exact else doubt_about(found.sizes, found.by_node["p_reached"][0], bounds)
     warnings = [
         *([doubt.warning] if doubt else []),
         *([_STUCK] if is_stuck else []),

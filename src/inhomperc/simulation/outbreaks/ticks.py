@@ -38,10 +38,8 @@ def contacts_in_ticks(contacts: Contacts, others: Sequence[float]) -> tuple[Cont
         scaled = np.rint(times * ticks)
         return times if np.array_equal(scaled, times) else scaled  # no second copy is kept
 
-    step, duration = (
-        time_in_ticks(contacts.step, ticks),
-        None if duration is None else whole(duration),
-    )
+    step = time_in_ticks(contacts.step, ticks)
+    duration = None if duration is None else whole(duration)
     return replace(contacts, start=whole(start), duration=duration, step=step), ticks
 
 
