@@ -4,6 +4,14 @@ import math
 from dataclasses import dataclass, field
 from itertools import product
 
+import numpy as np
+
+
+def agrees(found, expected, samples):
+    """Within four and a half standard errors of a frequency."""
+    p = (np.asarray(expected) + found) / 2
+    return (np.abs(found - expected) <= 4.5 * np.sqrt(np.abs(p * (1 - p)) / samples) + 1e-7).all()
+
 
 @dataclass
 class Plain:
